@@ -1,0 +1,175 @@
+/* The pins: time and input edges come in here and go to the blocks in the order signals flow. */
+#include "blocks.h"
+
+_Static_assert(sizeof(tm16_chip) < 2048, "a chip's state stays under 2 KB");
+
+void tm16_reschedule(tm16_chip *chip) {
+    chip->due = earlier(chip->mux.due, tm16_dio_due(&chip->dio));
+}
+
+NOINLINE static void run_until(tm16_chip *chip, tm16_time time) {
+    while (chip->due <= time) {
+        chip->now = chip->due;
+        if (chip->mux.due == chip->now) {
+            tm16_mux_run(chip, time);
+        } else {
+            tm16_dio_run(chip);
+        }
+        tm16_reschedule(chip);
+    }
+}
+
+tm16_status tm16_advance(tm16_chip *chip, tm16_time time) {
+    if (time < chip->now || time > TM16_TIME_MAX) {
+        return TM16_BAD_TIME;
+    }
+    if (chip->due <= time) {
+        run_until(chip, time);
+    }
+    chip->now = time;
+    return TM16_OK;
+}
+
+/* Stores an input's new level; true if that is an edge, which going between 1, z and x is not. */
+static bool store_input(tm16_chip *chip, tm16_pin pin, tm16_level level) {
+    tm16_level before = input_level(chip, pin);
+    chip->inputs ^= (unsigned)(before ^ level) << (2 * pin);
+    emit(chip, TM16_ON_INPUT, pin, level);
+    return before == TM16_LOW || level == TM16_LOW;
+}
+
+NOINLINE static void drive_stb(tm16_chip *chip, tm16_level level) {
+    if (!store_input(chip, TM16_STB, level) || !chip->powered) {
+        return;
+    }
+    if (level == TM16_LOW) {
+        tm16_serial_start(chip);
+        tm16_timing_stb_fall(chip);
+        return;
+    }
+    tm16_timing_stb_rise(chip);
+    tm16_check_frame_end(chip);
+    if (chip->serial.in_frame) {
+        tm16_serial_stop(chip);
+    }
+}
+
+static void drive_clk(tm16_chip *chip, tm16_level level) {
+    bool edge = store_input(chip, TM16_CLK, level);
+    if (!chip->serial.in_frame) {
+        if (edge && level != TM16_LOW) {
+            tm16_check_idle_clock(chip);
+        }
+        return;
+    }
+    if (level == TM16_LOW) {
+        tm16_timing_clk_fall(chip);
+        tm16_serial_clk_fall(chip);
+        return;
+    }
+    if (level == TM16_X) {
+        tm16_raise(chip, TM16_RULE_UNKNOWN_LEVEL, TM16_CLK);
+    }
+    if (edge) {
+        tm16_timing_clk_rise(chip);
+        tm16_serial_clk_rise(chip);
+    }
+}
+
+static void drive_dio(tm16_chip *chip, tm16_level level) {
+    store_input(chip, TM16_DIO, level);
+    tm16_dio_input(chip, level);
+    emit(chip, TM16_ON_DIO, 0, 0);
+}
+
+static void drive_together(tm16_chip *chip, unsigned levels) {
+    enum { STB = 3 << 2 * TM16_STB, CLK = 3 << 2 * TM16_CLK, DIO = 3 << 2 * TM16_DIO };
+    unsigned changed = levels ^ chip->inputs;
+    if (changed == (changed & CLK)) { /* most instants of any trace */
+        if (changed) {
+            drive_clk(chip, TM16_LEVEL_OF(levels, TM16_CLK));
+        }
+        return;
+    }
+    if (changed & STB && !(levels & STB)) {
+        drive_stb(chip, TM16_LOW);
+    }
+    if (changed & DIO) {
+        drive_dio(chip, TM16_LEVEL_OF(levels, TM16_DIO));
+    }
+    if (changed & CLK) {
+        drive_clk(chip, TM16_LEVEL_OF(levels, TM16_CLK));
+    }
+    if (changed & STB && levels & STB) {
+        drive_stb(chip, TM16_LEVEL_OF(levels, TM16_STB));
+    }
+}
+
+FLATTEN tm16_status tm16_play(tm16_chip *chip, const tm16_instant *instants, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (tm16_advance(chip, instants[i].time) != TM16_OK) {
+            return TM16_BAD_TIME;
+        }
+        drive_together(chip, (unsigned)instants[i].levels & TM16_LEVELS(3, 3, 3));
+    }
+    return TM16_OK;
+}
+
+tm16_status tm16_drive(tm16_chip *chip, tm16_time time, tm16_pin pin, tm16_level level) {
+    if ((unsigned)pin > TM16_DIO || (unsigned)level > TM16_X) {
+        return TM16_BAD_ARGUMENT;
+    }
+    unsigned others = chip->inputs & ~(3U << 2 * pin);
+    return tm16_play(chip, &(tm16_instant){time, others | (unsigned)level << 2 * pin}, 1);
+}
+
+tm16_status tm16_preset(tm16_chip *chip, uint64_t levels) {
+    if (chip->serial.in_frame || levels > TM16_LEVELS(3, 3, 3)) {
+        return TM16_BAD_ARGUMENT;
+    }
+    chip->inputs = (unsigned)levels;
+    chip->dio.input_high = input_level(chip, TM16_DIO) != TM16_LOW;
+    chip->protocol.stb_low_from_start = input_level(chip, TM16_STB) == TM16_LOW;
+    emit(chip, TM16_ON_DIO, 0, 0);
+    return TM16_OK;
+}
+
+tm16_status tm16_set_key(tm16_chip *chip, tm16_time time, int k, int ks, bool down) {
+    if (!tm16_part_has_key(chip->config.part, k, ks)) {
+        return TM16_BAD_KEY;
+    }
+    tm16_status status = tm16_advance(chip, time);
+    unsigned key = (unsigned)TM16_KEY_INDEX(k, ks);
+    if (status != TM16_OK || (chip->keys.down >> key & 1) == down) {
+        return status;
+    }
+    chip->keys.down ^= 1U << key;
+    chip->keys.conducting = tm16_matrix_conducting(chip->config.board, chip->keys.down);
+    emit(chip, TM16_ON_KEY, key, down);
+    tm16_check_key_change(chip, key, down);
+    emit(chip, TM16_ON_DISPLAY, 0, 0);
+    tm16_mux_tell(chip);
+    return TM16_OK;
+}
+
+tm16_level tm16_sample(tm16_chip *chip, tm16_time time, tm16_pin pin) {
+    if ((unsigned)pin >= TM16_PIN_COUNT || tm16_advance(chip, time) != TM16_OK) {
+        return TM16_X;
+    }
+    if (pin == TM16_DIO && tm16_serial_sending_key_bit(chip)) {
+        tm16_timing_host_sample(chip);
+        tm16_check_floating(chip);
+    }
+    return tm16_peek(chip, pin);
+}
+
+void tm16_finish(tm16_chip *chip) {
+    if (chip->finished) {
+        return;
+    }
+    chip->finished = true;
+    tm16_serial_flush_keys(chip);
+    emit(chip, TM16_ON_DISPLAY, 0, 0);
+    tm16_check_keys_at_end(chip);
+    tm16_check_run_end(chip);
+}

@@ -1,0 +1,122 @@
+/* DIO: an open-drain output with the part's delays, on a line that a resistor pulls up. */
+#include "blocks.h"
+
+/* A typical MCU's weak pull-up [assumed]; it counts only where the line has no other. */
+enum { HOST_PULLUP_OHMS = 50000 };
+
+static uint64_t pullup_ohms(const tm16_chip *chip) {
+    uint64_t part = chip->config.part->dio_pullup_ohms;
+    uint64_t board = chip->config.board->pullup_ohms;
+    if (part && board) {
+        return part * board / (part + board);
+    }
+    if (part || board) {
+        return part + board;
+    }
+    return chip->dio.host_pullup ? HOST_PULLUP_OHMS : 0;
+}
+
+/* 0.7 VDD is reached after 1.204 RC. A recorded wire has its rise time in it already. */
+void tm16_dio_size_pullup(tm16_chip *chip) {
+    uint64_t rc_fs = pullup_ohms(chip) * chip->config.board->capacitance_ff;
+    bool recorded = chip->config.dio_source == TM16_DIO_RECORDED_WIRE;
+    chip->dio.rise_time = recorded ? 0 : rc_fs / 1000000 * 1204 + rc_fs % 1000000 * 1204 / 1000000;
+}
+
+void tm16_set_host_pullup(tm16_chip *chip, bool on) {
+    chip->dio.host_pullup = on;
+    tm16_dio_size_pullup(chip);
+    emit(chip, TM16_ON_DIO, 0, 0);
+}
+
+bool tm16_dio_floats(const tm16_chip *chip) {
+    return input_level(chip, TM16_DIO) == TM16_Z && !chip->dio.pulling &&
+           !chip->config.board->pullup_ohms && !chip->config.part->dio_pullup_ohms &&
+           !chip->dio.host_pullup;
+}
+
+/* In a fight the chip's 0 wins [assumed]. */
+tm16_level tm16_dio_line(const tm16_chip *chip) {
+    const tm16_dio_pad *dio = &chip->dio;
+    tm16_level input = input_level(chip, TM16_DIO);
+    if (input != TM16_Z) {
+        return dio->pulling && chip->config.dio_source != TM16_DIO_RECORDED_WIRE ? TM16_LOW : input;
+    }
+    if (dio->pulling || !dio->input_high || dio->recover_at != TM16_NEVER) {
+        return TM16_LOW;
+    }
+    return tm16_dio_floats(chip) ? TM16_Z : TM16_HIGH;
+}
+
+static void see_input(tm16_chip *chip, bool high) {
+    chip->dio.input_at = TM16_NEVER;
+    if (high != chip->dio.input_high) {
+        chip->dio.input_high = high;
+        tm16_timing_dio_change(chip);
+    }
+}
+
+/* `chip->due` may be left early by a cancelled change; that costs one idle wake. */
+void tm16_dio_input(tm16_chip *chip, tm16_level level) {
+    tm16_dio_pad *dio = &chip->dio;
+    if (dio->rise_time && level == TM16_Z && !dio->input_high) {
+        dio->input_at = chip->now + dio->rise_time;
+        tm16_reschedule(chip);
+    } else {
+        see_input(chip, level != TM16_LOW);
+    }
+    if (level == TM16_HIGH) {
+        dio->recover_at = TM16_NEVER;
+    }
+    if (dio->pulling) {
+        tm16_check_contention(chip);
+    }
+}
+
+/* The delay is inertial: a bit that is replaced before it reaches the pin never does [assumed]. */
+void tm16_dio_output(tm16_chip *chip, bool low) {
+    tm16_dio_pad *dio = &chip->dio;
+    const tm16_part *part = chip->config.part;
+    if (low != dio->wants_low) {
+        dio->wants_low = low;
+        dio->switch_at = chip->now + (low ? part->pull_delay : part->release_delay);
+        tm16_reschedule(chip);
+    }
+}
+
+static void switch_output(tm16_chip *chip) {
+    tm16_dio_pad *dio = &chip->dio;
+    bool released = dio->pulling && !dio->wants_low;
+    if (released && dio->rise_time && input_level(chip, TM16_DIO) != TM16_HIGH) {
+        dio->recover_at = chip->now + dio->rise_time;
+    }
+    dio->pulling = dio->wants_low;
+    dio->switch_at = TM16_NEVER;
+    tm16_check_contention(chip);
+}
+
+/* At STB rise the chip lets go at once [assumed]. */
+void tm16_dio_let_go(tm16_chip *chip) {
+    chip->dio.wants_low = false;
+    switch_output(chip);
+    tm16_reschedule(chip);
+    emit(chip, TM16_ON_DIO, 0, 0);
+}
+
+tm16_time tm16_dio_due(const tm16_dio_pad *dio) {
+    return earlier(dio->switch_at, earlier(dio->recover_at, dio->input_at));
+}
+
+void tm16_dio_run(tm16_chip *chip) {
+    tm16_dio_pad *dio = &chip->dio;
+    if (dio->recover_at == chip->now) {
+        dio->recover_at = TM16_NEVER;
+    }
+    if (dio->input_at == chip->now) {
+        see_input(chip, true);
+    }
+    if (dio->switch_at == chip->now) {
+        switch_output(chip);
+    }
+    emit(chip, TM16_ON_DIO, 0, 0);
+}

@@ -1,0 +1,72 @@
+/* The board around the chip: how its LEDs and keys are wired, and what a person sees on it. */
+#ifndef TM16_BOARD_H
+#define TM16_BOARD_H
+
+#include <tm16/part.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum {
+    TM16_MAX_DIGITS = 16,
+    TM16_MAX_LEDS = TM16_MAX_GRIDS * TM16_MAX_SEGS,
+    TM16_NAME_SIZE = 48,
+    TM16_TEXT_SIZE = 3 * TM16_MAX_DIGITS + 1
+};
+
+/* An LED from SEGseg to GRIDgrid. Grid 0 means not fitted. */
+typedef struct tm16_led {
+    uint8_t grid, seg;
+} tm16_led;
+
+/* A digit's LEDs: a to g, the point, and a colon to its right. */
+enum { TM16_POINT = 7, TM16_COLON = 8, TM16_DIGIT_LEDS = 9 };
+typedef struct tm16_digit {
+    tm16_led led[TM16_DIGIT_LEDS];
+} tm16_digit;
+
+typedef enum tm16_isolation { TM16_DIODES, TM16_RESISTORS, TM16_NO_ISOLATION } tm16_isolation;
+
+typedef struct tm16_board {
+    unsigned digit_count;
+    bool digits_follow_mode; /* the panel has a digit for each scanned grid, and no more */
+    tm16_digit digits[TM16_MAX_DIGITS];
+    unsigned led_count;
+    tm16_led leds[TM16_MAX_LEDS];
+    char led_names[TM16_MAX_LEDS][TM16_NAME_SIZE];
+    char key_names[TM16_MAX_KEYS][TM16_NAME_SIZE]; /* by TM16_KEY_INDEX; "" if unnamed */
+    tm16_isolation key_isolation;
+    uint32_t pullup_ohms; /* on DIO; 0: none */
+    uint32_t capacitance_ff;
+} tm16_board;
+
+/* The wired LEDs as they settle: a word for each grid, with SEGn at bit n-1. */
+typedef struct tm16_picture {
+    uint16_t lit[TM16_MAX_GRIDS];     /* ghosts too */
+    uint16_t ghost[TM16_MAX_GRIDS];   /* lit only through pressed keys */
+    uint16_t unknown[TM16_MAX_GRIDS]; /* shows RAM that was never written */
+    uint8_t grids, duty;              /* duty is 0 while the display is off */
+} tm16_picture;
+
+typedef enum tm16_glow { TM16_DARK, TM16_LIT, TM16_GHOST, TM16_UNKNOWN } tm16_glow;
+
+/* 10 kΩ on DIO, key diodes, and a common-cathode digit on each scanned grid. */
+const tm16_board *tm16_default_board(void);
+
+tm16_glow tm16_led_glow(const tm16_picture *picture, tm16_led led);
+/* The share of time for which a lit LED conducts, in millionths. */
+uint32_t tm16_lit_ppm(const tm16_picture *picture);
+unsigned tm16_digit_count(const tm16_board *board, const tm16_picture *picture);
+
+/* A character for each digit, with '.' and ':' after it. `out` holds TM16_TEXT_SIZE bytes. */
+char *tm16_picture_text(const tm16_board *board, const tm16_picture *picture, char *out);
+/* Compares segments, not characters, so "S" matches a 5. */
+bool tm16_picture_shows(const tm16_board *board, const tm16_picture *picture, const char *text);
+/* Whether seven segments can draw the character. */
+bool tm16_has_glyph(char character);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,147 @@
+/* One row for each part. No other code knows a part by its name. */
+#include "blocks.h"
+
+#define OSC(hz, low, high) .osc_hz = (hz), .osc_min_hz = (low), .osc_max_hz = (high)
+#define OSC_PERCENT(hz, percent)                                                                   \
+    OSC(hz, (hz) * (100 - (percent)) / 100, (hz) * (100 + (percent)) / 100)
+
+/* In the order of tm16_rule, in ns. Setup, hold and the two STB limits are the same on all. */
+#define LIMITS(clk_width, clk_period, read_wait)                                                   \
+    .limit = {TM16_NS(clk_width), TM16_NS(clk_width), TM16_NS(clk_period), TM16_NS(100),           \
+              TM16_NS(100),       TM16_NS(1000),      TM16_NS(1000),       TM16_NS(read_wait)}
+#define DELAYS(pull, release) .pull_delay = TM16_NS(pull), .release_delay = TM16_NS(release)
+
+#define DISPLAY_OF_TM1668                                                                          \
+    .ram_bytes = 14, .has_mode_command = true, .reset_mode = 3,                                    \
+    .modes = {{4, 0x3BFF}, {5, 0x1BFF}, {6, 0x0BFF}, {7, 0x03FF}}
+#define KEYS_OF_TM1668 .k_lines = 2, .strobes = 10, .key_bit = {{0, 1}, {3, 4}}
+
+static const tm16_part parts[] = {
+    {.name = "tm1668",
+     .summary = "current TM1668",
+     OSC_PERCENT(500000, 10),
+     .step_ticks = 16,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     LIMITS(500, 1000, 2000),
+     DELAYS(100, 300),
+     .dio_pullup_ohms = 13300,
+     .from_sister = TM16_FIGURE_OSC,
+     .assumed = TM16_FIGURE_OSC_RANGE | TM16_FIGURE_STEP},
+    /* The 450 kHz sheets also give a 500 µs slot; 14 ticks a step satisfies both figures. */
+    {.name = "tm1668-v1",
+     .summary = "first TM1668",
+     OSC_PERCENT(450000, 5),
+     .step_ticks = 14,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     LIMITS(400, 1000, 1000),
+     DELAYS(100, 300),
+     .assumed = TM16_FIGURE_STEP},
+    /* 430.08 kHz is the sheet's 210 Hz grid rate times 8 slots of 256 ticks. */
+    {.name = "hd1668",
+     .summary = "TM1668 clone",
+     OSC_PERCENT(430080, 10),
+     .step_ticks = 16,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     .mode_stops_key_scan = true,
+     LIMITS(500, 1000, 1000),
+     DELAYS(50, 75),
+     .assumed = TM16_FIGURE_OSC_RANGE | TM16_FIGURE_STEP},
+    {.name = "tm1627",
+     .summary = "28 pins, with KEYINT",
+     OSC_PERCENT(450000, 5),
+     .step_ticks = 14,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     .has_keyint = true,
+     LIMITS(400, 1000, 1000),
+     DELAYS(100, 300),
+     .dio_pullup_ohms = 10000,
+     .assumed = TM16_FIGURE_STEP},
+    {.name = "tm1628",
+     .summary = "28-pin sister",
+     OSC_PERCENT(500000, 10),
+     .step_ticks = 16,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     LIMITS(500, 1000, 2000),
+     DELAYS(100, 300),
+     .assumed = TM16_FIGURE_OSC | TM16_FIGURE_OSC_RANGE | TM16_FIGURE_STEP},
+    /* The sheet's table gives a 1 µs read wait and its text 2 µs; the table is followed. */
+    {.name = "tm1638",
+     .summary = "8 grids, 24 keys",
+     OSC_PERCENT(500000, 10),
+     .step_ticks = 16,
+     .ram_bytes = 16,
+     .modes = {{8, 0x03FF}},
+     .k_lines = 3,
+     .strobes = 8,
+     .key_bit = {{2, 1, 0}, {6, 5, 4}},
+     LIMITS(400, 1000, 1000),
+     DELAYS(100, 300),
+     .assumed = TM16_FIGURE_OSC_RANGE},
+    {.name = "tm1620",
+     .summary = "display only",
+     OSC_PERCENT(500000, 10),
+     .step_ticks = 16,
+     .ram_bytes = 12,
+     .has_mode_command = true,
+     .reset_mode = 2,
+     .modes = {{4, 0x30FF}, {5, 0x10FF}, {6, 0x00FF}},
+     LIMITS(500, 1000, 1000),
+     DELAYS(100, 300),
+     .dio_pullup_ohms = 13300,
+     .assumed =
+         TM16_FIGURE_OSC | TM16_FIGURE_OSC_RANGE | TM16_FIGURE_STEP | TM16_FIGURE_RESET_MODE},
+    {.name = "pt6961",
+     .summary = "30 keys",
+     OSC(500000, 350000, 650000),
+     .step_ticks = 16,
+     .ram_bytes = 14,
+     .has_mode_command = true,
+     .reset_mode = 3,
+     .modes = {[2] = {6, 0x0FFF}, [3] = {7, 0x07FF}},
+     .k_lines = 3,
+     .strobes = 10,
+     .key_bit = {{0, 1, 2}, {3, 4, 5}},
+     LIMITS(400, 0, 1000),
+     DELAYS(100, 300)},
+    {.name = "pt6964",
+     .summary = "second source",
+     OSC(500000, 350000, 650000),
+     .step_ticks = 16,
+     DISPLAY_OF_TM1668,
+     KEYS_OF_TM1668,
+     LIMITS(400, 0, 1000),
+     DELAYS(100, 300)},
+};
+
+const tm16_part *tm16_part_at(size_t index) {
+    return index < sizeof parts / sizeof parts[0] ? &parts[index] : NULL;
+}
+
+const tm16_part *tm16_find_part(const char *name) {
+    size_t index = 0;
+    while (tm16_part_at(index) && !tm16_same_name(name, parts[index].name)) {
+        index++;
+    }
+    return tm16_part_at(index);
+}
+
+bool tm16_part_has_pin(const tm16_part *part, tm16_pin pin) {
+    uint32_t pins = 1U << TM16_STB | 1U << TM16_CLK | 1U << TM16_DIO;
+    pins |= (uint32_t)part->has_keyint << TM16_KEYINT;
+    for (size_t i = 0; i < sizeof part->modes / sizeof part->modes[0]; i++) {
+        pins |= (uint32_t)part->modes[i].segs << TM16_SEG1;
+        pins |= ((1U << part->modes[i].grids) - 1) << TM16_GRID1;
+    }
+    return (unsigned)pin < TM16_PIN_COUNT && (pins >> pin & 1);
+}
+
+bool tm16_part_has_key(const tm16_part *part, int k, int ks) {
+    return k >= 1 && k <= part->k_lines && ks >= 1 && ks <= part->strobes;
+}
+
+unsigned tm16_key_bytes(const tm16_part *part) { return part->strobes / 2U; }

@@ -1,0 +1,227 @@
+/* Each rule in words. In `message` and `help`, %t is the measured time, %l the limit, %p the part,
+ * and the finding's detail is %x in hex, %d in decimal, %k as a key, %e as an LED, %i as a pin. */
+#include "blocks.h"
+
+typedef struct rule_row {
+    tm16_rule_info info;
+    const char *message;
+    const char *help; /* NULL: the cure says it all */
+} rule_row;
+
+#define TIMING "datasheet timing table"
+
+static const rule_row rows[TM16_RULE_COUNT] = {
+    {{"clk-low", TM16_ERROR, "A low pulse of CLK inside a frame is too short", TIMING,
+      "lengthen the delay after CLK falls"},
+     "CLK was low for %t; %p needs %l",
+     "keep CLK low for %l or more: add a delay after it falls, or slow the clock"},
+    {{"clk-high", TM16_ERROR, "A high pulse of CLK inside a frame is too short", TIMING,
+      "lengthen the delay after CLK rises"},
+     "CLK was high for %t; %p needs %l",
+     "keep CLK high for %l or more: add a delay after it rises, or slow the clock"},
+    {{"clk-period", TM16_ERROR, "CLK rises again too soon inside a frame", TIMING,
+      "slow the clock to 1 MHz or less"},
+     "CLK rose again after %t; %p needs %l",
+     "slow the clock until its period is %l or more"},
+    {{"setup", TM16_ERROR, "A written bit is not on DIO long enough before CLK rises", TIMING,
+      "set DIO earlier, or use a stronger pull-up if the host is open-drain"},
+     "DIO settled %t before CLK rose; %p needs %l",
+     "have DIO settled %l before CLK rises: set it earlier, or pull it up harder if the host is "
+     "open-drain"},
+    {{"hold", TM16_ERROR, "A written bit leaves DIO too soon after CLK rises", TIMING,
+      "change DIO while CLK is low"},
+     "DIO changed %t after CLK rose; %p needs %l",
+     "keep DIO still for %l after CLK rises; change it while CLK is low"},
+    {{"stb-high", TM16_ERROR, "The gap between two frames is too short", TIMING,
+      "add a delay after STB rises"},
+     "STB was high for %t between frames; %p needs %l",
+     "wait %l after raising STB, before the next frame"},
+    {{"clk-to-stb", TM16_ERROR, "A frame ends too soon after its last CLK rise", TIMING,
+      "add a delay before STB rises"},
+     "STB rose %t after the last CLK rise; %p needs %l",
+     "wait %l after the last CLK rise, before raising STB"},
+    {{"read-wait", TM16_ERROR, "Key clocks start too soon after the read command",
+      "datasheet key-read diagram (Twait)",
+      "add a delay between the read command and the first key clock"},
+     "first key clock came %t after the read command; %p needs %l",
+     "wait %l after sending 42, before CLK falls"},
+    {{"read-early", TM16_ERROR, "The host reads DIO before the key bit has had time to appear",
+      "datasheet output delays, plus the line's rise time", "read DIO after raising CLK"},
+     "DIO was read %t after CLK fell; with %p it can take %l to settle",
+     "wait %l after CLK falls before reading DIO, or read it once CLK is high"},
+    {{"read-overrun", TM16_ERROR, "A key read clocks past the last key byte",
+      "datasheet note on the key register", "read no more bytes than the part has"},
+     "a key read went past the %d bytes that %p has",
+     "read at most %d bytes, then raise STB"},
+    {{"read-impossible", TM16_ERROR,
+      "A captured key byte has a bit set that the part always sends as 0", "datasheet key register",
+      "check that the chip is powered and wired, and that --part names it; use --host-only if the "
+      "file has only the host's side"},
+     "key byte %x has a bit that %p never sets",
+     NULL},
+    {{"dio-not-released", TM16_ERROR, "The host still drives DIO when a key bit is clocked",
+      "datasheet: DIO is an open-drain output during a read",
+      "make DIO an input after the read command, until STB rises"},
+     "the host drove DIO to %d while a key bit was clocked",
+     NULL},
+    {{"dio-floating", TM16_ERROR, "DIO is sampled with no driver and no pull-up",
+      "datasheet application circuit",
+      "fit 10 kΩ from DIO to VDD, or enable the host pin's pull-up"},
+     "DIO was sampled while it floated; %p has no pull-up, nor has the board",
+     NULL},
+    {{"unknown-level", TM16_ERROR, "CLK, or a written bit, is x inside a frame",
+      "assumed: real silicon could take either level",
+      "reset the register that drives the pin, and look for two drivers"},
+     "%i was x inside a frame",
+     NULL},
+    {{"bad-command", TM16_ERROR, "A data command is forbidden, or the part lacks the mode",
+      "datasheet command tables",
+      "use 40, 44 or 42 and a mode that `tm16sim parts` lists; send the low bit first"},
+     "%p does not accept command %x, and ignored it",
+     NULL},
+    {{"test-mode", TM16_ERROR, "A data command selects the factory test mode",
+      "datasheet data command", "clear bit 3 of the data command"},
+     "data command %x selects the factory test mode",
+     NULL},
+    {{"dio-contention", TM16_WARNING, "The host drives DIO high while the chip pulls it low",
+      "datasheet: DIO is an open-drain output during a read",
+      "leave DIO an input from the read command until STB has risen"},
+     "the host drove DIO high while the chip pulled it low",
+     NULL},
+    {{"partial-byte", TM16_WARNING, "A frame ends in the middle of a written byte",
+      "datasheet: STB rising discards the byte in progress",
+      "send whole bytes, and set CLK's idle level before STB first falls"},
+     "STB rose after %d of a byte's 8 bits, which were dropped",
+     NULL},
+    {{"reserved-bits", TM16_WARNING, "A command has a bit set that should be 0",
+      "datasheet command tables", "clear the unused bits; check that the low bit goes first"},
+     "command %x has unused bits set",
+     NULL},
+    {{"address-range", TM16_WARNING, "A data byte falls past the end of RAM",
+      "datasheet address command", "write fewer bytes; a 16-byte refresh is meant for a TM1638"},
+     "a byte for address %x was dropped: it is past the RAM of %p",
+     NULL},
+    {{"data-without-address", TM16_WARNING, "Data follows a command that is not an address",
+      "datasheets show data only after an address; sister parts and public drivers go further",
+      "end the frame, and start the data with an address command (C0 to CF)"},
+     "data followed a command that is not an address, and went to address %x",
+     NULL},
+    {{"write-in-read-mode", TM16_WARNING, "Data is written with the read command still in force",
+      "datasheet write sequences; a public driver relies on it working",
+      "send 40 or 44 after a key read, before writing"},
+     "data was written to address %x while the last data command was a read",
+     NULL},
+    {{"uninit-ram", TM16_WARNING, "The display is switched on over RAM that was never written",
+      "datasheet note on power-on RAM",
+      "clear all of RAM before switching the display on; use --running if the capture starts after "
+      "that"},
+     "the display came on while address %x had never been written",
+     NULL},
+    {{"no-strobe-edge", TM16_WARNING, "Bits are clocked before STB has ever fallen",
+      "datasheet: a frame starts at STB's falling edge",
+      "raise STB before the first command; use --running if the capture starts in mid-frame"},
+     "CLK rose while STB had been low from the start; those bits were ignored",
+     NULL},
+    {{"display-left-off", TM16_WARNING,
+      "The run ends with data in RAM and the display off, though no command asked for off",
+      "datasheet: a change of mode switches the display off",
+      "send 88 to 8F last, after any change of mode"},
+     "RAM holds data, but the display was left off",
+     NULL},
+    {{"hidden-data", TM16_WARNING, "The run ends with data in a grid that the mode does not scan",
+      "datasheet display modes",
+      "select a mode with more grids, or move the data to a scanned one"},
+     "GRID%d holds data, but the mode does not scan it",
+     NULL},
+    {{"key-missed", TM16_WARNING, "A key is pressed and released without any read returning it",
+      "datasheet key scan: the latch holds one round",
+      "read every key byte, and more often; a press shorter than one scan round can be lost in the "
+      "chip"},
+     "%k was down for %t, and no read returned it",
+     NULL},
+    {{"ghost-segment", TM16_WARNING,
+      "Pressed keys short SEG lines together and light an LED that should be dark",
+      "datasheet section on key combinations",
+      "fit a diode or 510 Ω at each key, or put keys that are pressed together on different K "
+      "lines"},
+     "pressed keys joined SEG lines and lit %e, whose bit is 0",
+     NULL},
+    {{"ghost-key", TM16_WARNING, "Three pressed keys make a fourth read as pressed",
+      "datasheet section on key combinations; that resistors do not cure it is assumed",
+      "fit a diode at each key"},
+     "%k reads as pressed because three other keys are",
+     NULL},
+};
+
+const tm16_rule_info *tm16_rule_at(size_t rule) {
+    return rule < TM16_RULE_COUNT ? &rows[rule].info : NULL;
+}
+
+tm16_rule tm16_find_rule(const char *name) {
+    size_t rule = 0;
+    while (rule < TM16_RULE_COUNT && !tm16_same_name(name, rows[rule].info.name)) {
+        rule++;
+    }
+    return (tm16_rule)rule;
+}
+
+static void write_pair(text_writer *writer, const char *first, unsigned a, const char *second,
+                       unsigned b) {
+    tm16_write(writer, first);
+    tm16_write_number(writer, a, 10, 1);
+    tm16_write(writer, second);
+    tm16_write_number(writer, b, 10, 1);
+}
+
+static void write_field(text_writer *writer, char field, const tm16_part *part,
+                        const tm16_finding *finding) {
+    unsigned detail = finding->detail;
+    switch (field) {
+    case 't': /* rounded down, so that a miss never prints as its limit */
+        tm16_write_time(writer, finding->measured / 1000 * 1000);
+        break;
+    case 'l':
+        tm16_write_time(writer, finding->limit);
+        break;
+    case 'p':
+        tm16_write(writer, part->name);
+        break;
+    case 'x':
+        tm16_write_number(writer, detail, 16, 2);
+        break;
+    case 'd':
+        tm16_write_number(writer, detail, 10, 1);
+        break;
+    case 'k':
+        write_pair(writer, "K", detail % TM16_MAX_K + 1, "/KS", detail / TM16_MAX_K + 1);
+        break;
+    case 'e':
+        write_pair(writer, "GRID", detail >> 8, "/SEG", detail & 0xFF);
+        break;
+    default:
+        tm16_write(writer, detail == TM16_CLK ? "CLK" : "a written bit on DIO");
+        break;
+    }
+}
+
+static char *expand(const char *pattern, const tm16_part *part, const tm16_finding *finding,
+                    char *out, size_t size) {
+    text_writer writer = tm16_write_start(out, size);
+    for (; *pattern; pattern++) {
+        if (*pattern == '%') {
+            write_field(&writer, *++pattern, part, finding);
+        } else {
+            tm16_write_char(&writer, *pattern);
+        }
+    }
+    return out;
+}
+
+char *tm16_describe(const tm16_part *part, const tm16_finding *finding, char *out, size_t size) {
+    return expand(rows[finding->rule].message, part, finding, out, size);
+}
+
+char *tm16_advise(const tm16_part *part, const tm16_finding *finding, char *out, size_t size) {
+    const rule_row *row = &rows[finding->rule];
+    return expand(row->help ? row->help : row->info.cure, part, finding, out, size);
+}
