@@ -1,0 +1,72 @@
+#include "base/memory.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/cleanup.h"
+
+void out_of_memory(void) {
+    cleanup_now();
+    fputs("error: out of memory\n", stderr);
+    _exit(2);
+}
+
+void *allocate(size_t size) {
+    void *block = calloc(1, size ? size : 1);
+    if (!block) {
+        out_of_memory();
+    }
+    return block;
+}
+
+char *copy_string(const char *text) {
+    size_t size = strlen(text) + 1;
+    return memcpy(allocate(size), text, size);
+}
+
+/* The capacity is the next power of two, so it need not be stored. */
+void *grow(void *array, size_t count, size_t item_size) {
+    if (!(count & (count - 1))) {
+        array = reallocarray(array, count ? 2 * count : 1, item_size);
+        if (!array) {
+            out_of_memory();
+        }
+    }
+    memset((char *)array + count * item_size, 0, item_size);
+    return array;
+}
+
+struct arena_block {
+    struct arena_block *previous;
+    size_t used, capacity;
+    max_align_t data[];
+};
+
+void *arena_allocate(arena *pool, size_t size) {
+    enum { BLOCK_SIZE = 4096 };
+    size = (size + _Alignof(max_align_t) - 1) / _Alignof(max_align_t) * _Alignof(max_align_t);
+    struct arena_block *block = pool->last;
+    if (!block || block->capacity - block->used < size) {
+        size_t capacity = size > BLOCK_SIZE ? size : BLOCK_SIZE;
+        block = allocate(sizeof *block + capacity);
+        block->previous = pool->last;
+        block->capacity = capacity;
+        pool->last = block;
+    }
+    block->used += size;
+    return (char *)block->data + block->used - size;
+}
+
+char *arena_string(arena *pool, const char *text, size_t length) {
+    return memcpy(arena_allocate(pool, length + 1), text, length);
+}
+
+void arena_free(arena *pool) {
+    while (pool->last) {
+        struct arena_block *previous = pool->last->previous;
+        free(pool->last);
+        pool->last = previous;
+    }
+}

@@ -1,0 +1,22 @@
+/* Allocation that never returns null: running out of memory ends the program with status 2. */
+#ifndef SIM_MEMORY_H
+#define SIM_MEMORY_H
+
+#include <stddef.h>
+
+_Noreturn void out_of_memory(void);
+void *allocate(size_t size); /* zeroed */
+char *copy_string(const char *text);
+/* Returns `array` with a zeroed item at index `count`. It must have grown by this call alone. */
+void *grow(void *array, size_t count, size_t item_size);
+
+/* Blocks that are freed together. */
+typedef struct arena {
+    struct arena_block *last;
+} arena;
+
+void *arena_allocate(arena *pool, size_t size); /* zeroed */
+char *arena_string(arena *pool, const char *text, size_t length);
+void arena_free(arena *pool);
+
+#endif

@@ -1,0 +1,17 @@
+/* Helper programs. None outlives us, however we end. */
+#ifndef SIM_PROCESS_H
+#define SIM_PROCESS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+/* Runs argv[0], from PATH, with `fds[i]` as its descriptor i, or /dev/null for -1. Returns its id,
+ * or -1 with errno set. At most eight descriptors. */
+pid_t process_start(const char *const *argv, const int *fds, size_t fd_count);
+/* Ends it if it still runs, and reaps it. */
+void process_stop(pid_t child);
+/* Waits for it; true if its status is 0. */
+bool process_succeeded(pid_t child);
+
+#endif

@@ -1,0 +1,45 @@
+/* Numbers and quantities, parsed exactly: never through a float. */
+#ifndef SIM_UNITS_H
+#define SIM_UNITS_H
+
+#include <tm16/types.h>
+
+#include "base/error.h"
+
+/* digits × 10^exponent. Digits past the nineteenth are dropped. */
+typedef struct decimal {
+    uint64_t digits;
+    int exponent;
+    bool negative;
+} decimal;
+
+/* Reads "-1.5e-3" or "1,5" and moves `*text` past it. */
+bool scan_decimal(const char **text, decimal *out);
+/* |value| × 10^shift, to the nearest whole number; false on overflow. */
+bool scale_decimal(decimal value, int shift, uint64_t *out);
+/* The power of ten that turns "ms", "µs", "seconds" and so on into ps. */
+bool time_unit_exponent(const char *unit, int *exponent);
+
+/* Each takes the whole text, in any letter case, and sets an error with no place. */
+bool parse_count(const char *text, uint64_t most, uint64_t *out, sim_error *error);
+bool parse_time(const char *text, tm16_time *out, sim_error *error);
+bool parse_signed_time(const char *text, int64_t *out, sim_error *error);
+bool parse_hertz(const char *text, uint64_t least, uint64_t most, uint64_t *out, sim_error *error);
+bool parse_ohms(const char *text, uint32_t *out, sim_error *error);
+bool parse_femtofarads(const char *text, uint32_t *out, sim_error *error);
+bool parse_microvolts(const char *text, int64_t *out, sim_error *error);
+
+/* How long `count` periods last, to the nearest ps; TM16_NEVER past TM16_TIME_MAX. */
+tm16_time periods_to_time(uint64_t count, uint64_t hertz);
+
+/* Returned by value, so that several can stand in one printf. */
+typedef struct short_text {
+    char text[48];
+} short_text;
+
+short_text time_text(tm16_time time);
+short_text hertz_text(uint64_t hertz);
+/* value / 10^places, with no trailing zeros. */
+short_text fixed_text(uint64_t value, int places);
+
+#endif

@@ -1,0 +1,45 @@
+/* Captures: files of pin levels over time, in any format that a reader knows. */
+#ifndef SIM_CAPTURE_H
+#define SIM_CAPTURE_H
+
+#include <tm16/types.h>
+
+#include "base/error.h"
+
+/* What the user says where the file does not. Zero leaves each to the file. */
+typedef struct capture_options {
+    const char *names[3]; /* by tm16_pin */
+    uint64_t sample_rate; /* Hz */
+    bool exact;           /* the times are not samples */
+    const char *time_unit;
+    int64_t threshold_uv;
+    bool host_only;
+    bool show_progress;
+} capture_options;
+
+/* One bit of one signal. */
+typedef struct channel {
+    uint32_t signal, bit;
+} channel;
+
+enum { MOST_CHANNELS = 32 }; /* in one pass: two bits each of an instant's levels */
+
+/* Takes instants in order, with times from the capture's first. The first holds the starting
+ * levels and the last marks the end. Returns false to stop the pass. */
+typedef bool (*instant_taker)(void *context, const tm16_instant *instants, size_t count);
+
+typedef struct capture capture;
+
+/* `options` must outlive the capture. NULL on failure. */
+capture *capture_open(const char *path, const capture_options *options, sim_error *error);
+void capture_close(capture *file);
+/* One pass from the start, which may be repeated. Stopping early is no failure. */
+bool capture_scan(capture *file, const channel *channels, size_t count, instant_taker take,
+                  void *context, sim_error *error);
+/* Chooses STB, CLK and DIO: as the options name them, by usual names, or by behaviour. */
+bool capture_find_pins(capture *file, channel pins[3], sim_error *error);
+
+/* "24MHz" or "exact". */
+bool parse_sample_rate(const char *text, capture_options *options, sim_error *error);
+
+#endif

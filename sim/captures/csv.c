@@ -1,0 +1,308 @@
+/* Tables of levels or volts, from analysers, oscilloscopes and people. A first pass checks every
+ * row and finds the sample grid and the thresholds; later ones send the levels. */
+#include "captures/csv.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/strings.h"
+
+enum { ONE_VOLT = 1000000, LEAST_SWING = 800000, STEADY_HIGH = 1500000 }; /* µV */
+
+typedef struct cursor {
+    csv_row row; /* empty at the end */
+    uint64_t rows;
+    tm16_time time;
+} cursor;
+
+static bool parse_volts(const char *cell, int64_t *microvolts, bool *fractional) {
+    decimal value;
+    uint64_t size = 0;
+    const char *rest = cell;
+    if (!scan_decimal(&rest, &value) || (*rest && !same_text(rest + (*rest == ' '), "V")) ||
+        !scale_decimal(value, 6, &size) || size >> 40) {
+        return false;
+    }
+    *microvolts = value.negative ? -(int64_t)size : (int64_t)size;
+    *fractional |= cell[strspn(cell, "+-0123456789")] != '\0';
+    return true;
+}
+
+static bool index_to_time(const csv *table, uint64_t index, wide_time *out) {
+    if (table->increment.digits) {
+        decimal offset = table->increment;
+        return !__builtin_mul_overflow(offset.digits, index, &offset.digits) &&
+               csv_scale_time(offset, 12, out);
+    }
+    *out = (wide_time){(int64_t)(index / table->rate),
+                       periods_to_time(index % table->rate, table->rate)};
+    return index >> 60 == 0;
+}
+
+static bool read_wide_time(const csv *table, const cursor *at, wide_time *out, sim_error *error) {
+    uint64_t index = at->rows;
+    const char *cell = table->clock == INDEX_BY_ROW ? "" : at->row.cells[table->time_column];
+    if (table->clock != TIME_IN_CELLS) {
+        return (table->clock == INDEX_BY_ROW || parse_count(cell, UINT64_MAX, &index, error)) &&
+               (index_to_time(table, index, out) ||
+                FAIL(error, "the sample number is out of range"));
+    }
+    if (strpbrk(cell, "\xA6\xB5")) { /* a µ in a code page */
+        char *text = to_utf8(cell, strlen(cell), NULL);
+        bool ok = csv_parse_time(table, text, out, error);
+        free(text);
+        return ok;
+    }
+    return csv_parse_time(table, cell, out, error);
+}
+
+static bool read_time(csv *table, cursor *at, sim_error *error) {
+    wide_time time;
+    if (!read_wide_time(table, at, &time, error)) {
+        return false;
+    }
+    if (!at->rows) {
+        table->first_time = time;
+    }
+    int64_t seconds = time.seconds - table->first_time.seconds;
+    if (seconds >= (int64_t)(TM16_TIME_MAX / TM16_S(1))) {
+        return FAIL(error, "the time is more than 200 days after the first" HELP
+                           "check the unit of the times");
+    }
+    tm16_time later = TM16_S((uint64_t)seconds) + time.ps;
+    if (seconds < 0 || later < table->first_time.ps + at->time) {
+        return FAIL(error,
+                    "the time is earlier than that of the row before" HELP "sort the rows by time");
+    }
+    at->time = later - table->first_time.ps;
+    at->rows++;
+    return true;
+}
+
+static bool is_gap(const csv *table, const csv_row *row) {
+    for (size_t i = 0; i < row->count; i++) {
+        if (i != table->time_column && strcmp(row->cells[i], "X") != 0) {
+            return false;
+        }
+    }
+    return row->count > 1;
+}
+
+static bool read_row(capture *file, cursor *at, sim_error *error) {
+    csv *table = file->state;
+    if (at->row.count != table->column_count) {
+        return FAIL(error,
+                    "the row has %zu cells where the first has %zu" HELP
+                    "give every row a time and all the levels",
+                    at->row.count, table->column_count);
+    }
+    return read_time(table, at, error);
+}
+
+static bool next_row(capture *file, cursor *at, sim_error *error) {
+    csv *table = file->state;
+    while (csv_next_line(file, error)) {
+        at->row.count = 0;
+        if (!table->line || table->line_number > table->last_data_line) {
+            return true;
+        }
+        if (table->line_number >= table->first_data_line && !csv_is_comment(table->line)) {
+            csv_split(table->line, table->delimiter, &at->row);
+        }
+        if (!at->row.count) {
+            continue;
+        }
+        if (read_row(file, at, error)) {
+            if (!is_gap(table, &at->row)) {
+                return true;
+            }
+            file->remark =
+                "the capture has gaps (rows of X); the pins count as unchanged during them";
+        } else if (table->unterminated && at->rows > 1) {
+            file->truncated = true;
+            table->last_data_line = table->line_number - 1;
+        } else {
+            error_locate(error, file->path, table->line_number);
+            return false;
+        }
+    }
+    return false;
+}
+
+static void survey_cell(csv_column *column, const char *cell, uint64_t line) {
+    int level = csv_level(cell);
+    int64_t volts = level == TM16_HIGH ? ONE_VOLT : 0;
+    if (level >= TM16_Z) {
+        return;
+    }
+    bool readable = level >= 0 || parse_volts(cell, &volts, &column->fractional);
+    uint64_t *first = !readable                         ? &column->text_line
+                      : volts != 0 && volts != ONE_VOLT ? &column->odd_line
+                                                        : NULL;
+    if (first && !*first && !column->text_line) {
+        *first = line;
+        snprintf(column->odd_text, sizeof column->odd_text, "%s", cell);
+    }
+    column->has_one |= volts == ONE_VOLT;
+    column->least = volts < column->least ? volts : column->least;
+    column->most = volts > column->most ? volts : column->most;
+}
+
+/* A trace switches at 40% and 60% of its own swing; one with no swing to speak of never does. */
+static void set_thresholds(const capture *file, csv_column *column) {
+    const csv *table = file->state;
+    int64_t given = file->options->threshold_uv;
+    int64_t swing = column->most - column->least;
+    int64_t middle = column->least + swing / 2;
+    int64_t band = swing / 10;
+    column->analog =
+        column->odd_line && (column->fractional || table->in_volts || given || !column->has_one);
+    if (!column->analog) {
+        middle = ONE_VOLT / 2;
+        band = 0;
+    } else if (given) {
+        middle = given;
+        band = given / 10;
+    } else if (swing < LEAST_SWING) {
+        middle = middle >= STEADY_HIGH ? column->least - 1 : column->most + 1;
+        band = 0;
+    }
+    column->falls_at = middle - band;
+    column->rises_at = middle + band;
+}
+
+static void set_origin(capture *file) {
+    const csv *table = file->state;
+    wide_time start = {0};
+    csv_scale_time(table->start, 12, &start);
+    int64_t seconds = table->first_time.seconds + start.seconds;
+    if (seconds > -864000 && seconds < 864000) {
+        file->origin = seconds * (int64_t)TM16_S(1) + (int64_t)(table->first_time.ps + start.ps);
+    } else {
+        file->remark = file->remark
+                           ? file->remark
+                           : "the file has wall-clock times; times here count from its first row";
+    }
+}
+
+static bool survey(capture *file, sim_error *error) {
+    csv *table = file->state;
+    grid spacing = {0};
+    cursor at = {0};
+    for (size_t i = 0; i < table->column_count; i++) {
+        table->columns[i] = (csv_column){.least = INT32_MAX, .most = INT32_MIN};
+    }
+    stream_rewind(&file->in);
+    csv_restart(table);
+    do {
+        if (!next_row(file, &at, error)) {
+            return false;
+        }
+        for (size_t i = 0; at.row.count && i < file->signal_count; i++) {
+            survey_cell(&table->columns[table->column_of[i]], at.row.cells[table->column_of[i]],
+                        table->line_number);
+        }
+        if (at.row.count) {
+            grid_add(&spacing, at.time);
+        }
+        if (at.rows % 65536 == 0) {
+            capture_show_progress(file);
+        }
+    } while (at.row.count);
+    for (size_t i = 0; i < table->column_count; i++) {
+        set_thresholds(file, &table->columns[i]);
+    }
+    file->unterminated = table->unterminated;
+    file->sample_period = table->rate ? TM16_S(1) / table->rate : grid_period(&spacing);
+    set_origin(file);
+    return true;
+}
+
+static bool csv_open(capture *file, sim_error *error) {
+    csv *table = file->state = arena_allocate(&file->pool, sizeof *table);
+    table->buffer = arena_allocate(&file->pool, CSV_MOST_LINE + CSV_BLOCK + 2);
+    table->last_data_line = UINT64_MAX;
+    csv_restart(table);
+    if (!csv_read_header(file, error)) {
+        return false;
+    }
+    table->columns = arena_allocate(&file->pool, table->column_count * sizeof *table->columns);
+    if (!table->has_unit) { /* oscilloscopes write seconds */
+        const char *unit = file->options->time_unit;
+        table->has_unit = time_unit_exponent(unit              ? unit
+                                             : table->in_volts ? "s"
+                                                               : "",
+                                             &table->unit_exponent);
+    }
+    if (table->clock != TIME_IN_CELLS && !table->rate && !table->increment.digits) {
+        table->rate = file->options->sample_rate;
+        if (!table->rate) {
+            return FAIL_AT(error, file->path, table->line_number,
+                           "the table has no times and no sample rate" HELP
+                           "give the rate with --sample-rate, like 24MHz");
+        }
+    }
+    return survey(file, error);
+}
+
+static uint64_t cell_level(const csv_column *column, const char *cell, uint64_t before) {
+    int level = csv_level(cell);
+    if (level >= 0 && (!column->analog || !is_digit(*cell))) {
+        return (uint64_t)level;
+    }
+    int64_t volts = 0;
+    bool fractional = false;
+    parse_volts(cell, &volts, &fractional);
+    if (before > TM16_HIGH) {
+        return 2 * volts >= column->falls_at + column->rises_at;
+    }
+    return before == TM16_HIGH ? volts > column->falls_at : volts >= column->rises_at;
+}
+
+static bool csv_scan(capture *file, const channel *channels, size_t count, sink *out,
+                     sim_error *error) {
+    csv *table = file->state;
+    for (size_t i = 0; i < count; i++) {
+        const csv_column *column = &table->columns[table->column_of[channels[i].signal]];
+        if (column->text_line || (column->odd_line && !column->analog)) {
+            return FAIL_AT(error, file->path,
+                           column->text_line ? column->text_line : column->odd_line,
+                           "'%s' under %s is not a level" HELP
+                           "write 0, 1, z or x; for volts, give --threshold",
+                           column->odd_text, channel_name(file, channels[i]).text);
+        }
+    }
+    cursor at = {0};
+    tm16_instant held = {0, UINT64_MAX >> 2 * (MOST_CHANNELS - count)};
+    uint64_t sent = 0;
+    bool any_sent = false;
+    csv_restart(table);
+    while (!out->stopped) {
+        if (!next_row(file, &at, error)) {
+            return false;
+        }
+        if (!at.row.count) {
+            break;
+        }
+        if (at.time > held.time && (!any_sent || held.levels != sent)) {
+            sink_put(out, held.time, sent = held.levels);
+            any_sent = true;
+        }
+        held.time = at.time;
+        for (size_t i = 0; i < count; i++) {
+            size_t column = table->column_of[channels[i].signal];
+            uint64_t before = held.levels >> 2 * i & 3;
+            held.levels ^=
+                (before ^ cell_level(&table->columns[column], at.row.cells[column], before))
+                << 2 * i;
+        }
+    }
+    sink_put(out, held.time, held.levels);
+    return true;
+}
+
+static bool csv_recognises(const char *head, size_t size) { return strlen(head) == size; }
+
+const reader csv_reader = {"CSV", csv_recognises, csv_open, csv_scan, NULL};

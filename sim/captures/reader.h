@@ -1,0 +1,84 @@
+/* What a reader of one format implements, and what it is given. */
+#ifndef SIM_READER_H
+#define SIM_READER_H
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "captures/capture.h"
+#include "captures/stream.h"
+
+enum { MOST_SIGNALS = 100000, MOST_NAME_BYTES = 8 << 20, SINK_SIZE = 1024 };
+
+typedef struct signal_info {
+    const char *scope; /* "" or "top.dut." */
+    const char *name;
+    uint32_t width;
+    int32_t lowest, step; /* bit b is written name[lowest + step × b] */
+    uint32_t net;         /* the same for signals that are known to be one wire */
+} signal_info;
+
+/* Where a reader puts its instants. */
+typedef struct sink {
+    tm16_instant batch[SINK_SIZE];
+    size_t count;
+    instant_taker take;
+    void *context;
+    capture *file;
+    bool stopped;
+} sink;
+
+typedef struct reader {
+    const char *name;
+    /* Sees the first bytes, which are terminated. */
+    bool (*recognises)(const char *head, size_t size);
+    /* Lists the signals, and sets `state` and, if known, `sample_period`. */
+    bool (*open)(capture *file, sim_error *error);
+    /* Sets `origin` before the first instant. */
+    bool (*scan)(capture *file, const channel *channels, size_t count, sink *out, sim_error *error);
+    void (*close)(capture *file);
+} reader;
+
+struct capture {
+    const char *path;
+    const capture_options *options;
+    stream in;
+    const reader *format;
+    void *state;
+    arena pool; /* freed with the capture */
+    signal_info *signals;
+    size_t signal_count, name_bytes;
+    int64_t origin;
+    tm16_time sample_period; /* rounded down; 0 if times are exact */
+    bool truncated;
+    bool unterminated;  /* its last line has no end, which a cut could explain */
+    const char *remark; /* for the report */
+    bool found_by_behaviour;
+    double progress; /* 0 to 1, for readers that do not go through `in` */
+    double next_progress_at;
+    bool progress_shown;
+};
+
+extern const reader vcd_reader, fst_reader, csv_reader, zip_reader, sigrok_reader, dsview_reader;
+
+/* Copies the name, from any encoding. NULL past the limits. */
+signal_info *capture_add_signal(capture *file, const char *name, sim_error *error);
+
+typedef struct channel_text {
+    char text[400];
+} channel_text;
+channel_text channel_name(const capture *file, channel which);
+
+/* On a terminal, once the reading has taken a second. */
+void capture_show_progress(capture *file);
+
+void sink_flush(sink *out);
+/* False once the taker wants no more. */
+static inline bool sink_put(sink *out, tm16_time time, uint64_t levels) {
+    out->batch[out->count++] = (tm16_instant){time, levels};
+    if (out->count == SINK_SIZE) {
+        sink_flush(out);
+    }
+    return !out->stopped;
+}
+
+#endif

@@ -1,0 +1,231 @@
+#include "captures/stream.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "base/encoding.h"
+#include "base/files.h"
+#include "base/memory.h"
+
+enum { BLOCK = 65536 };
+
+struct gunzip {
+    z_stream state;
+    bool in_member;
+    uint64_t expanded;
+    char packed[BLOCK];
+};
+
+struct recoder {
+    iconv_t converter;
+    char *at;
+    size_t held;
+    char wide[BLOCK];
+};
+
+static bool read_file(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
+    for (*got = 0; *got < room;) {
+        ssize_t step = pread(in->fd, buffer + *got, room - *got, (off_t)in->offset);
+        if (step <= 0) {
+            return step == 0 || FAIL_AT(error, in->name, 0, "cannot read it: %s", strerror(errno));
+        }
+        *got += (size_t)step;
+        in->offset += (size_t)step;
+    }
+    return true;
+}
+
+static bool read_gzip(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
+    struct gunzip *gzip = in->gzip;
+    z_stream *state = &gzip->state;
+    state->next_out = (Bytef *)buffer;
+    state->avail_out = (uInt)room;
+    while (state->avail_out) {
+        if (!state->avail_in) {
+            size_t packed = 0;
+            if (!read_file(in, gzip->packed, BLOCK, &packed, error)) {
+                return false;
+            }
+            state->next_in = (Bytef *)gzip->packed;
+            state->avail_in = (uInt)packed;
+        }
+        if (!state->avail_in && !gzip->in_member) {
+            break;
+        }
+        int status = inflate(state, Z_NO_FLUSH);
+        gzip->in_member = status != Z_STREAM_END;
+        if (status == Z_STREAM_END) {
+            inflateReset(state);
+        } else if (status == Z_BUF_ERROR) {
+            in->cut_short = true;
+            break;
+        } else if (status == Z_MEM_ERROR) {
+            out_of_memory();
+        } else if (status != Z_OK) {
+            return FAIL_AT(error, in->name, 0,
+                           "its gzip data is damaged" HELP "copy or compress the capture again");
+        }
+    }
+    *got = room - state->avail_out;
+    gzip->expanded += *got;
+    return gzip->expanded <= EXPANSION_ALLOWANCE + MOST_EXPANSION * in->offset ||
+           FAIL_AT(error, in->name, 0,
+                   "it expands more than %d times, which no real capture does" HELP
+                   "if it is one, gunzip it first",
+                   MOST_EXPANSION);
+}
+
+static bool read_bytes(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
+    return (in->gzip ? read_gzip : read_file)(in, buffer, room, got, error);
+}
+
+static bool read_utf16(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
+    struct recoder *text = in->utf16;
+    char *out = buffer;
+    for (size_t fresh = 1; fresh;) {
+        if (iconv(text->converter, &text->at, &text->held, &out, &room) == (size_t)-1) {
+            if (errno == E2BIG) {
+                break;
+            }
+            if (errno == EILSEQ) {
+                return FAIL_AT(error, in->name, 0,
+                               "its UTF-16 text is damaged" HELP "save it again, as UTF-8");
+            }
+        }
+        text->at = memmove(text->wide, text->at, text->held);
+        if (!read_bytes(in, text->wide + text->held, BLOCK - text->held, &fresh, error)) {
+            return false;
+        }
+        text->held += fresh;
+    }
+    *got = (size_t)(out - buffer);
+    return true;
+}
+
+bool stream_read(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
+    return (in->utf16 ? read_utf16 : read_bytes)(in, buffer, room, got, error);
+}
+
+void stream_rewind(stream *in) {
+    in->offset = 0;
+    if (in->gzip) {
+        inflateReset(&in->gzip->state);
+        in->gzip->state.avail_in = 0;
+        in->gzip->in_member = false;
+        in->gzip->expanded = 0;
+    }
+    if (in->utf16) {
+        in->utf16->held = 0;
+        in->utf16->at = in->utf16->wide;
+    }
+    char bom[3];
+    size_t got = 0;
+    sim_error ignored; /* the next read meets it again */
+    read_bytes(in, bom, in->bom_size, &got, &ignored);
+}
+
+static bool copy_to_scratch(stream *in, sim_error *error) {
+    char block[BLOCK];
+    int copy = open_scratch();
+    ssize_t got = copy < 0 ? -1 : 1;
+    while (got > 0 && (got = read(in->fd, block, sizeof block)) > 0) {
+        got = write_all(copy, block, (size_t)got) ? got : -1;
+    }
+    bool ok = got == 0 || FAIL_AT(error, in->name, 0,
+                                  "cannot copy it to a temporary file: %s" HELP
+                                  "set TMPDIR to a folder with free space",
+                                  strerror(errno));
+    stream_replace(in, copy);
+    return ok;
+}
+
+static bool find_layers(stream *in, sim_error *error) {
+    char head[4] = {0};
+    size_t got = 0;
+    if (!read_file(in, head, sizeof head, &got, error)) {
+        return false;
+    }
+    if (memcmp(head, "\x1F\x8B", 2) == 0) {
+        in->gzip = allocate(sizeof *in->gzip);
+        if (inflateInit2(&in->gzip->state, MAX_WBITS + 16) != Z_OK) {
+            out_of_memory();
+        }
+        stream_rewind(in);
+        if (!read_gzip(in, head, sizeof head, &got, error)) {
+            return false;
+        }
+    }
+    const char *wide = utf16_kind(head, got);
+    if (wide) {
+        iconv_t converter = iconv_open("UTF-8", wide);
+        if ((intptr_t)converter == -1) {
+            return FAIL_AT(error, in->name, 0, "cannot decode %s: %s" HELP "save it as UTF-8", wide,
+                           strerror(errno));
+        }
+        in->utf16 = allocate(sizeof *in->utf16);
+        in->utf16->converter = converter;
+        in->bom_size = (unsigned char)head[0] >= 0xFE ? 2 : 0;
+    } else if (memcmp(head, "\xEF\xBB\xBF", 3) == 0) {
+        in->bom_size = 3;
+    }
+    stream_rewind(in);
+    return true;
+}
+
+bool stream_open(stream *in, const char *path, const char *name, sim_error *error) {
+    *in = (stream){.name = name, .fd = -1};
+    struct stat status;
+    if (!open_input(path, &in->fd, error) || fstat(in->fd, &status) != 0) {
+        return false;
+    }
+    in->size = (uint64_t)status.st_size;
+    if (S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) {
+        return FAIL_AT(error, name, 0,
+                       "this is a device, not a capture" HELP "name a file, or pipe one in");
+    }
+    return (S_ISREG(status.st_mode) || copy_to_scratch(in, error)) && find_layers(in, error);
+}
+
+void stream_replace(stream *in, int fd) {
+    const char *name = in->name;
+    stream_close(in);
+    *in = (stream){.name = name, .fd = fd, .size = fd < 0 ? 0 : (uint64_t)lseek(fd, 0, SEEK_END)};
+}
+
+uint64_t stream_line_at(stream *in, uint64_t offset) {
+    char block[BLOCK];
+    uint64_t line = 1;
+    size_t got = 0;
+    sim_error ignored;
+    stream_rewind(in);
+    while (offset && stream_read(in, block, sizeof block, &got, &ignored) && got) {
+        for (size_t i = 0; i < got && offset; i++, offset--) {
+            line += block[i] == '\n';
+        }
+    }
+    return line;
+}
+
+double stream_progress(const stream *in) {
+    return in->size ? (double)in->offset / (double)in->size : 0;
+}
+
+void stream_close(stream *in) {
+    if (in->gzip) {
+        inflateEnd(&in->gzip->state);
+    }
+    if (in->utf16) {
+        iconv_close(in->utf16->converter);
+    }
+    if (in->fd >= 0) {
+        close(in->fd);
+    }
+    free(in->gzip);
+    free(in->utf16);
+    *in = (stream){.fd = -1};
+}

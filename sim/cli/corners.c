@@ -1,0 +1,167 @@
+/* --corners: choosing them, and the table of parts against corners. */
+#include "cli/plan.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/escape.h"
+#include "base/strings.h"
+
+enum { TRIES_A_PART = CORNER_COUNT * TRIES_A_CORNER, COMMAND_SIZE = 16384 };
+
+static const char *const corner_names[CORNER_COUNT] = {"slowest", "nominal", "fastest"};
+
+/* An oscillator that the user set keeps the part's spread. The phases divide one scan round. */
+void set_corner(tm16_config *chip, unsigned corner, unsigned attempt) {
+    const tm16_part *part = chip->part;
+    const uint64_t ends[CORNER_COUNT] = {part->osc_min_hz, part->osc_hz, part->osc_max_hz};
+    uint64_t hertz = (chip->osc_hz ? chip->osc_hz : part->osc_hz) * ends[corner] / part->osc_hz;
+    hertz = hertz < TM16_OSC_MIN_HZ   ? TM16_OSC_MIN_HZ
+            : hertz > TM16_OSC_MAX_HZ ? TM16_OSC_MAX_HZ
+                                      : hertz;
+    uint64_t round_ticks =
+        2ULL * (part->modes[part->reset_mode].grids + 1U) * 16 * part->step_ticks;
+    /* A little is added, so that they do not all fall on slot boundaries. */
+    uint64_t ticks = attempt * (round_ticks / TRIES_A_CORNER + part->step_ticks);
+    chip->osc_hz = (uint32_t)hertz;
+    chip->scan_phase = TM16_US(ticks * 1000000 / hertz);
+    chip->seed += attempt;
+}
+
+static void append_word(char *out, const char *word) {
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/@:";
+    bool quoted = !*word || word[strspn(word, plain)];
+    append(out, COMMAND_SIZE, "%s%s", *out ? " " : "", quoted ? "'" : "");
+    for (; *word; word++) {
+        append(out, COMMAND_SIZE, *word == '\'' ? "'\\''" : "%c", *word);
+    }
+    append(out, COMMAND_SIZE, "%s", quoted ? "'" : "");
+}
+
+static bool shares_its_file(const plan *work, const vector *scenario) {
+    for (const vector *each = work->vectors; each; each = each->next) {
+        if (each != scenario && each->file == scenario->file) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *repeat_command(const plan *work, size_t index, char out[COMMAND_SIZE]) {
+    const request *asked = work->asked;
+    const job *task = &work->jobs[index];
+    *out = '\0';
+    append_word(out, program_invocation_name);
+    append_word(out, commands[asked->action].name);
+    append_word(out, task->scenario->file);
+    if (shares_its_file(work, task->scenario)) {
+        append_word(out, "--name");
+        append_word(out, task->scenario->name);
+    }
+    for (const argument *each = asked->arguments; each < asked->arguments + asked->argument_count;
+         each++) {
+        option_id id = each->id;
+        if (id == OPT_BOARD || id == OPT_STRICT || id == OPT_ALLOW ||
+            (id >= OPT_STB && id <= OPT_PRESS)) {
+            append(out, COMMAND_SIZE, " --%s", options_table[id].name);
+            if (options_table[id].argument) {
+                append_word(out, each->text);
+            }
+        }
+    }
+    append(out, COMMAND_SIZE, " --part %s --osc %skHz --phase %sus --seed %" PRIu64,
+           task->chip.part->name, fixed_text(task->chip.osc_hz, 3).text,
+           fixed_text(task->chip.scan_phase, 6).text, task->chip.seed);
+    return out;
+}
+
+/* Counts the failures in the cell that starts at job `first`, and finds the first of them. */
+static unsigned cell_failures(const plan *work, size_t first, size_t *example) {
+    unsigned failures = 0;
+    for (size_t i = first + TRIES_A_CORNER; i-- > first;) {
+        if (!session_passed(work->runs.items[i])) {
+            failures++;
+            *example = i;
+        }
+    }
+    return failures;
+}
+
+static void put_row(FILE *out, const plan *work, size_t first, text_style style) {
+    const tm16_part *part = work->jobs[first].chip.part;
+    fprintf(out, "  %-10s", part->name);
+    for (size_t cell = first; cell < first + TRIES_A_PART; cell += TRIES_A_CORNER) {
+        size_t example = 0;
+        unsigned failures = cell_failures(work, cell, &example);
+        char verdict[32] = "";
+        append(verdict, sizeof verdict, failures ? "FAIL %u/%d" : "pass    ", failures,
+               TRIES_A_CORNER);
+        fprintf(out, " %11s ", hertz_text(work->jobs[cell].chip.osc_hz).text);
+        put_coloured(out, style, failures ? RED : GREEN, verdict);
+    }
+    fputs(part->assumed & TM16_FIGURE_OSC_RANGE ? " *\n" : "\n", out);
+}
+
+static void put_failures(FILE *out, const plan *work, size_t first, size_t end, text_style style) {
+    char command_line[COMMAND_SIZE];
+    for (size_t cell = first; cell < end; cell += TRIES_A_CORNER) {
+        size_t example = 0;
+        if (cell_failures(work, cell, &example)) {
+            fprintf(out, "\n%s, %s:\n", work->jobs[cell].chip.part->name,
+                    corner_names[cell / TRIES_A_CORNER % CORNER_COUNT]);
+            report_findings(out, work->runs.items[example], style);
+            fputs("repeat it: ", out);
+            put_terminal(out, repeat_command(work, example, command_line));
+            fputc('\n', out);
+        }
+    }
+}
+
+void report_corners(FILE *out, const plan *work, text_style style) {
+    style.brief = true;
+    for (size_t first = 0, end = 0; first < work->count; first = end) {
+        unsigned assumed = 0;
+        put_coloured(out, style, BOLD, work->jobs[first].scenario->name);
+        fprintf(out, "\n  %-10s %11s %8s %11s %8s %11s\n", "part", corner_names[0], "",
+                corner_names[1], "", corner_names[2]);
+        for (; end < work->count && work->jobs[end].scenario == work->jobs[first].scenario;
+             end += TRIES_A_PART) {
+            put_row(out, work, end, style);
+            assumed |= work->jobs[end].chip.part->assumed & TM16_FIGURE_OSC_RANGE;
+        }
+        fprintf(out, "  Each cell is %d runs, at different scan phases and power-on RAM fills.\n",
+                TRIES_A_CORNER);
+        fputs(assumed ? "  * The datasheet gives no oscillator range, so ±10% is assumed.\n" : "",
+              out);
+        put_failures(out, work, first, end, style);
+        fputc('\n', out);
+    }
+}
+
+void report_corners_json(FILE *out, const void *context) {
+    const plan *work = context;
+    char command_line[COMMAND_SIZE];
+    fputs(", \"corners\": [", out);
+    for (size_t cell = 0; cell < work->count; cell += TRIES_A_CORNER) {
+        const job *task = &work->jobs[cell];
+        size_t example = 0;
+        unsigned failures = cell_failures(work, cell, &example);
+        fprintf(out, "%s\n  {\"name\": ", cell ? "," : "");
+        put_json(out, task->scenario->name);
+        fprintf(out,
+                ", \"part\": \"%s\", \"corner\": \"%s\", \"osc_hz\": %" PRIu32
+                ", \"range_assumed\": %s, \"runs\": %d, \"failed\": %u",
+                task->chip.part->name, corner_names[cell / TRIES_A_CORNER % CORNER_COUNT],
+                task->chip.osc_hz,
+                task->chip.part->assumed & TM16_FIGURE_OSC_RANGE ? "true" : "false", TRIES_A_CORNER,
+                failures);
+        if (failures) {
+            fputs(", \"repeat\": ", out);
+            put_json(out, repeat_command(work, example, command_line));
+        }
+        fputc('}', out);
+    }
+    fputc(']', out);
+}

@@ -1,0 +1,140 @@
+/* Runs a plan, and writes what was asked for. Files appear together at the end, or not at all. */
+#include "cli/plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "reports/live.h"
+#include "reports/terminal.h"
+#include "reports/waveform.h"
+
+enum { JUNIT_FILE, VCD_FILE, SVG_FILE, HTML_FILE, FILE_COUNT }; /* from OPT_JUNIT on */
+
+typedef struct delivery {
+    plan *work;
+    output files[FILE_COUNT];
+    waveform *waves;
+    live_panel panel;
+    text_style style;
+    bool stdout_taken; /* by one of the files */
+} delivery;
+
+static void start_waves(void *context, session *run) {
+    delivery *post = context;
+    post->waves = waveform_start(post->files[VCD_FILE].file, run->chip,
+                                 run->origin > 0 ? (tm16_time)run->origin : 0);
+}
+
+/* A long run would go on writing to a full disk. */
+static bool waves_fit(void *context, session *run) {
+    (void)run;
+    return !ferror(((delivery *)context)->files[VCD_FILE].file);
+}
+
+static bool open_files(delivery *post, sim_error *error) {
+    const request *asked = post->work->asked;
+    static const option_id single[] = {OPT_VCD, OPT_SVG, OPT_LIVE};
+    for (size_t i = 0; i < COUNT_OF(single); i++) {
+        if (asked->given[single[i]] && post->work->count > 1) {
+            return FAIL(
+                error,
+                "--%s shows one run, but this makes %zu" HELP
+                "choose one with --part or --name, and leave out --corners; --html takes several",
+                options_table[single[i]].name, post->work->count);
+        }
+    }
+    for (size_t i = 0; i < FILE_COUNT; i++) {
+        const char *path = asked->given[OPT_JUNIT + i];
+        if (path && !output_open(&post->files[i], path, error)) {
+            return false;
+        }
+        if (path && is_standard_output(path)) {
+            if (post->stdout_taken || asked->given[OPT_JSON] || asked->given[OPT_LIVE]) {
+                return FAIL(error,
+                            "two reports are sent to standard output" HELP "give --%s a file",
+                            options_table[OPT_JUNIT + i].name);
+            }
+            post->stdout_taken = true;
+        }
+    }
+    return true;
+}
+
+static bool run_observed(delivery *post, sim_error *error) {
+    const request *asked = post->work->asked;
+    observer live = live_observer(&post->panel);
+    const observer *first = asked->given[OPT_LIVE] ? &live : NULL;
+    observer waves = {post, start_waves, waves_fit, NULL, first};
+    post->panel.style = post->style;
+    bool ok = (!first || terminal_open(error)) &&
+              plan_run(post->work, asked->given[OPT_VCD] ? &waves : first, error);
+    terminal_close();
+    if (post->waves) {
+        waveform_end(post->waves);
+    }
+    return ok;
+}
+
+static bool write_files(delivery *post, sim_error *error) {
+    run_list runs = post->work->runs;
+    if (post->files[JUNIT_FILE].file) {
+        report_junit(post->files[JUNIT_FILE].file, runs);
+    }
+    if (post->files[SVG_FILE].file) {
+        report_svg(post->files[SVG_FILE].file, runs.items[0]);
+    }
+    if (post->files[HTML_FILE].file) {
+        report_html(post->files[HTML_FILE].file, runs);
+    }
+    for (int commit = 0; commit <= 1; commit++) {
+        for (size_t i = 0; i < FILE_COUNT; i++) {
+            if (!(commit ? output_commit : output_flush)(&post->files[i], error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void print_results(const delivery *post) {
+    const plan *work = post->work;
+    run_list runs = work->runs;
+    bool corners = work->asked->given[OPT_CORNERS];
+    FILE *out = post->stdout_taken ? stderr : stdout;
+    if (work->asked->given[OPT_JSON]) {
+        report_json(out, runs, corners ? report_corners_json : NULL, work);
+        return;
+    }
+    if (corners) {
+        report_corners(out, work, post->style);
+    }
+    for (size_t i = 0; i < runs.count && !corners; i++) {
+        report_text(out, runs.items[i], post->style);
+    }
+    if (runs.count > 1) {
+        size_t passed = count_passed(runs);
+        fprintf(out, "%s%zu passed, %zu failed\n", corners ? "" : "\n", passed,
+                runs.count - passed);
+    }
+}
+
+int deliver(plan *work, sim_error *error) {
+    const char *no_colour = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    bool history = work->asked->given[OPT_HISTORY];
+    delivery post = {.work = work,
+                     .style = {.brief = work->count > 1 && !history, .all_history = history}};
+    post.style.colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour) &&
+                        !(terminal && strcmp(terminal, "dumb") == 0);
+    bool ok = open_files(&post, error) && run_observed(&post, error) && write_files(&post, error);
+    for (size_t i = 0; i < FILE_COUNT; i++) {
+        output_discard(&post.files[i]);
+    }
+    if (!ok) {
+        return 2;
+    }
+    print_results(&post);
+    return count_passed(work->runs) == work->runs.count ? 0 : 1;
+}

@@ -1,0 +1,44 @@
+/* What a command line asks to be run: a job for each vector, part and corner. */
+#ifndef SIM_PLAN_H
+#define SIM_PLAN_H
+
+#include "cli/options.h"
+#include "reports/reports.h"
+
+/* A corner is one oscillator; each is tried at several scan phases, each with its own RAM fill. */
+enum { CORNER_COUNT = 3, TRIES_A_CORNER = 8 };
+
+typedef struct job {
+    const vector *scenario; /* null for a capture */
+    const board_file *board;
+    tm16_config chip;
+    bool among_parts; /* a pin or key that the part lacks then fails only this job */
+} job;
+
+typedef struct plan {
+    const request *asked;
+    arena pool;
+    vector *vectors;
+    job *jobs;
+    size_t count;
+    run_list runs; /* by job */
+} plan;
+
+/* Loads the vectors and the board. */
+bool plan_make(const request *asked, plan *work, sim_error *error);
+/* With observers, jobs run one at a time. The error is that of the first job that had one. */
+bool plan_run(plan *work, const observer *observers, sim_error *error);
+void plan_free(plan *work);
+
+/* presses.c: `fw` is a vector made of its --press and --for options. */
+vector *firmware_vector(const request *asked, arena *pool, sim_error *error);
+
+/* corners.c */
+void set_corner(tm16_config *chip, unsigned corner, unsigned attempt);
+void report_corners(FILE *out, const plan *work, text_style style);
+void report_corners_json(FILE *out, const void *context);
+
+/* deliver.c: runs the plan and writes every report. Returns the exit status. */
+int deliver(plan *work, sim_error *error);
+
+#endif

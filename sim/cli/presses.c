@@ -1,0 +1,92 @@
+/* Turns `fw`'s --press and --for into the steps of a vector. */
+#include "cli/plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct key_event {
+    tm16_time time;
+    const char *key;
+    bool down;
+    size_t order;
+} key_event;
+
+/* At one time, releases come first. */
+static int by_time(const void *a, const void *b) {
+    const key_event *left = a;
+    const key_event *right = b;
+    if (left->time != right->time) {
+        return left->time < right->time ? -1 : 1;
+    }
+    return left->down != right->down    ? left->down - right->down
+           : left->order < right->order ? -1
+                                        : 1;
+}
+
+/* KEY@A..B, or KEY@A for a key that stays down. */
+static bool parse_press(const char *text, arena *pool, key_event *events, size_t *count,
+                        sim_error *error) {
+    char *key = arena_string(pool, text, strlen(text));
+    char *from = strrchr(key, '@');
+    if (!from) {
+        return FAIL(error, "'%.60s' has no time" HELP "write it like K1/KS3@50ms..90ms", text);
+    }
+    *from++ = '\0';
+    char *to = strstr(from, "..");
+    if (to) {
+        *to = '\0';
+    }
+    key_event *pair = events + *count;
+    pair[0] = (key_event){0, key, true, *count};
+    pair[1] = (key_event){0, key, false, *count};
+    bool ends = to && to[2];
+    *count += ends ? 2 : 1;
+    return parse_time(from, &pair[0].time, error) &&
+           (!ends ||
+            (parse_time(to + 2, &pair[1].time, error) &&
+             (pair[1].time > pair[0].time || FAIL(error, "'%.60s' ends before it starts", text))));
+}
+
+static step **add_step(arena *pool, step **tail, step content) {
+    *tail = arena_allocate(pool, sizeof content);
+    **tail = content;
+    return &(*tail)->next;
+}
+
+vector *firmware_vector(const request *asked, arena *pool, sim_error *error) {
+    key_event *events = arena_allocate(pool, 2 * asked->argument_count * sizeof *events);
+    size_t count = 0;
+    for (const argument *each = asked->arguments; each < asked->arguments + asked->argument_count;
+         each++) {
+        if (each->id == OPT_PRESS && !parse_press(each->text, pool, events, &count, error)) {
+            error_locate(error, "--press", 0);
+            return NULL;
+        }
+    }
+    qsort(events, count, sizeof *events, by_time);
+    tm16_time end = count && events[count - 1].time > TM16_MS(900)
+                        ? events[count - 1].time + TM16_MS(100)
+                        : TM16_S(1);
+    end = asked->given[OPT_FOR] ? asked->duration : asked->given[OPT_LIVE] ? TM16_TIME_MAX : end;
+    vector *scenario = arena_allocate(pool, sizeof *scenario);
+    *scenario = (vector){.name = asked->path, .file = asked->path, .firmware = &asked->program};
+    step **tail = &scenario->steps;
+    tm16_time now = 0;
+    for (const key_event *event = events; event < events + count; event++) {
+        if (event->time > end && event->down) {
+            error_set(error, "--press", 0,
+                      "%s goes down after the run's end" HELP "run for longer, with --for",
+                      event->key);
+            return NULL;
+        }
+        if (event->time <= end) {
+            tail = add_step(pool, tail, (step){.kind = STEP_WAIT, .value = event->time - now});
+            tail = add_step(
+                pool, tail,
+                (step){.kind = event->down ? STEP_PRESS : STEP_RELEASE, .text = event->key});
+            now = event->time;
+        }
+    }
+    add_step(pool, tail, (step){.kind = STEP_WAIT, .value = end - now});
+    return scenario;
+}

@@ -1,0 +1,147 @@
+/* What the live panel shows. */
+#include "reports/live.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/escape.h"
+#include "base/strings.h"
+#include "reports/terminal.h"
+#include "session/commands.h"
+
+typedef struct screen {
+    text_style style;
+    int columns, rows_left;
+} screen;
+
+static void end_line(screen *view) {
+    fputs("\033[K\n", stdout);
+    view->rows_left--;
+}
+
+/* Without colour, shape alone tells the kinds apart. */
+static void put_glow(const screen *view, const tm16_picture *picture, tm16_glow glow,
+                     const char *lit) {
+    const char *colour = picture->duty > 4 ? "38;5;196" : "38;5;124";
+    if (glow == TM16_DARK) {
+        put_coloured(stdout, view->style, "38;5;235", view->style.colour ? lit : " ");
+    } else {
+        put_coloured(stdout, view->style,
+                     glow == TM16_LIT     ? colour
+                     : glow == TM16_GHOST ? "38;5;214"
+                                          : "38;5;244",
+                     glow == TM16_LIT     ? lit
+                     : glow == TM16_GHOST ? "▒"
+                                          : "?");
+    }
+}
+
+static void draw_big_digits(screen *view, const tm16_board *board, const tm16_picture *picture) {
+    static const char *const cell[] = {" aaaa   ", "f    b  ", "f    b i", " gggg   ",
+                                       "e    c i", "e    c  ", " dddd h "};
+    static const char *const strokes[] = {"▄", "█", "█", "▀", "█", "█", "■", "▀", "●"};
+    for (size_t row = 0; row < COUNT_OF(cell); row++) {
+        fputs("  ", stdout);
+        for (unsigned i = 0; i < tm16_digit_count(board, picture); i++) {
+            for (const char *at = cell[row]; *at; at++) {
+                tm16_led led = *at == ' ' ? (tm16_led){0} : board->digits[i].led[*at - 'a'];
+                if (led.grid) {
+                    put_glow(view, picture, tm16_led_glow(picture, led), strokes[*at - 'a']);
+                } else {
+                    putchar(' ');
+                }
+            }
+            putchar(' ');
+        }
+        end_line(view);
+    }
+}
+
+/* Starts a new line if `width` more columns would not fit. */
+static void make_space(screen *view, int *used, size_t width) {
+    if (*used && *used + (int)width > view->columns) {
+        end_line(view);
+        *used = 0;
+    }
+    *used += (int)width;
+}
+
+static void draw_lamps_and_keys(screen *view, const live_panel *panel, const session *run,
+                                const tm16_picture *picture) {
+    const tm16_board *board = session_config(run)->board;
+    int used = 0;
+    for (unsigned i = 0; i < board->led_count; i++) {
+        tm16_glow glow = tm16_led_glow(picture, board->leds[i]);
+        make_space(view, &used, strlen(board->led_names[i]) + 4);
+        fputs(glow == TM16_DARK ? "  ○" : "  ", stdout);
+        if (glow != TM16_DARK) {
+            put_glow(view, picture, glow, "●");
+        }
+        putchar(' ');
+        put_terminal(stdout, board->led_names[i]);
+    }
+    make_space(view, &used, (size_t)view->columns);
+    used = 0;
+    for (unsigned place = 0; place < TM16_MAX_KEYS; place++) {
+        unsigned key = TM16_KEY_INDEX(place / TM16_MAX_KS + 1, place % TM16_MAX_KS + 1);
+        if (panel->shortcut[key]) {
+            bool down = tm16_keys_down(run->chip) >> key & 1;
+            char label[80] = "";
+            append(label, sizeof label, down ? "<%c> %s" : "[%c] %s", panel->shortcut[key],
+                   key_label(board, key).text);
+            make_space(view, &used, strlen(label) + 2);
+            fputs("  ", stdout);
+            put_coloured(stdout, view->style, down ? "7" : "0", label);
+        }
+    }
+    end_line(view);
+}
+
+static void draw_findings(screen *view, const session *run) {
+    tm16_rule rules[TM16_RULE_COUNT];
+    for (size_t i = 0, count = raised_rules(run, rules); i < count && view->rows_left > 2; i++) {
+        finding_words words = describe_finding(run, rules[i]);
+        char title[64] = "";
+        append(title, sizeof title, "  %s[%s]", words.severity, words.rule);
+        put_coloured(stdout, view->style, run->log.rules[rules[i]].errors ? RED : YELLOW, title);
+        printf(" ×%" PRIu64 ": %s", run->log.rules[rules[i]].count, words.message);
+        end_line(view);
+    }
+    for (size_t i = 0; i < run->failure_count && view->rows_left > 2; i++) {
+        put_coloured(stdout, view->style, RED, "  failed: ");
+        put_terminal(stdout, run->failures[i].text);
+        end_line(view);
+    }
+}
+
+void live_draw(const live_panel *panel, const session *run) {
+    const tm16_config *config = session_config(run);
+    tm16_picture picture = tm16_get_picture(run->chip);
+    char text[TM16_TEXT_SIZE];
+    screen view = {.style = panel->style};
+    terminal_size(&view.columns, &view.rows_left);
+    fputs("\033[H  ", stdout);
+    put_coloured(stdout, view.style, BOLD, run->name);
+    printf(" on %s", config->part->name);
+    end_line(&view);
+    draw_big_digits(&view, config->board, &picture);
+    printf("  %.2f s  ", ((double)run->origin + (double)tm16_now(run->chip)) / 1e12);
+    printf(picture.duty ? "\"%s\" at %d/16" : "display off", tm16_text(run->chip, text),
+           picture.duty);
+    fputs(panel->ended    ? "  (ended)"
+          : panel->paused ? "  (paused)"
+          : panel->behind ? "  (slower than real time)"
+                          : "",
+          stdout);
+    end_line(&view);
+    end_line(&view);
+    draw_lamps_and_keys(&view, panel, run, &picture);
+    end_line(&view);
+    draw_findings(&view, run);
+    put_coloured(stdout, view.style, DIM,
+                 panel->holding
+                     ? "  q quit   space pause   tab: keys now stay down until typed again"
+                     : "  q quit   space pause   tab hold keys down");
+    fputs("\033[J", stdout);
+    fflush(stdout);
+}

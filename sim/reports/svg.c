@@ -1,0 +1,122 @@
+/* --svg: the panel as it looks. */
+#include "reports/reports.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/escape.h"
+
+enum { MARGIN = 24, PITCH = 78, COLON_WIDTH = 18, DIGIT_HEIGHT = 104, ROW_HEIGHT = 30, LETTER = 8 };
+
+static const char style_sheet[] =
+    "<style>.dark{fill:#251716}.lit{fill:#ff4a30;fill-opacity:var(--glow,1)}"
+    ".ghost{fill:#ffc14d;stroke:#ffc14d;fill-opacity:.35}"
+    ".unknown{fill:#2c3038;stroke:#8b98ab;stroke-dasharray:3 2}"
+    ".panel text{font:13px 'DejaVu Sans Mono',monospace;fill:#b4b9c1}</style>\n";
+
+/* The eye's response is roughly a square root; the brightest setting is 14/16 on four grids. */
+double glow_opacity(const tm16_picture *picture) {
+    return 0.25 + 0.75 * sqrt(tm16_lit_ppm(picture) / 175000.0);
+}
+
+static void put_led(FILE *out, const tm16_picture *picture, tm16_led led, const char *path) {
+    static const char *const classes[] = {"dark", "lit", "ghost", "unknown"};
+    tm16_glow glow = tm16_led_glow(picture, led);
+    if (!led.grid) {
+        return;
+    }
+    fprintf(out, "<path class=\"%s\" data-grid=\"%d\" data-seg=\"%d\" d=\"%s\"", classes[glow],
+            led.grid, led.seg, path);
+    if (glow == TM16_LIT) { /* for viewers without CSS variables */
+        fprintf(out, " style=\"fill-opacity:%.2f\"", glow_opacity(picture));
+    }
+    fputs("/>\n", out);
+}
+
+#define ACROSS "l6-6h28l6 6-6 6h-28z"
+#define DOWN "l6 6v31l-6 6-6-6v-31z"
+#define DOT "a5.5 5.5 0 1 0 .01 0z"
+
+static int draw_digits(FILE *out, const tm16_board *board, const tm16_picture *picture,
+                       unsigned digits) {
+    static const char *const shapes[TM16_DIGIT_LEDS] = {
+        "M8 6" ACROSS, "M50 8" DOWN,     "M50 54" DOWN, "M8 99" ACROSS,           "M6 54" DOWN,
+        "M6 8" DOWN,   "M8 52.5" ACROSS, "M64 94" DOT,  "M75 27" DOT "M75 67" DOT};
+    int x = MARGIN + 10;
+    for (unsigned i = 0; i < digits; i++) {
+        if (out) {
+            fprintf(out, "<g transform=\"translate(%d %d) skewX(-6)\">\n", x, MARGIN);
+            for (size_t led = 0; led < TM16_DIGIT_LEDS; led++) {
+                put_led(out, picture, board->digits[i].led[led], shapes[led]);
+            }
+            fputs("</g>\n", out);
+        }
+        x += PITCH + (board->digits[i].led[TM16_COLON].grid ? COLON_WIDTH : 0);
+    }
+    return x + MARGIN - 18;
+}
+
+/* Returns the y below them. A null `out` only measures, here and above. */
+static int draw_leds(FILE *out, const tm16_board *board, const tm16_picture *picture, int top,
+                     int width) {
+    int x = MARGIN;
+    for (unsigned i = 0; i < board->led_count; i++) {
+        int size = 34 + LETTER * (int)strlen(board->led_names[i]);
+        if (x > MARGIN && x + size > width - MARGIN + 12) {
+            x = MARGIN;
+            top += ROW_HEIGHT;
+        }
+        if (out) {
+            fprintf(out, "<g transform=\"translate(%d %d)\">", x, top);
+            put_led(out, picture, board->leds[i], "M8 2a8 8 0 1 0 .01 0z");
+            fputs("<text x=\"22\" y=\"15\">", out);
+            put_xml(out, board->led_names[i]);
+            fputs("</text></g>\n", out);
+        }
+        x += size;
+    }
+    return top + (board->led_count ? ROW_HEIGHT : 0);
+}
+
+static void draw_legend(FILE *out, const tm16_picture *picture, int y) {
+    unsigned ghosts = 0;
+    unsigned unknown = 0;
+    for (size_t grid = 0; grid < TM16_MAX_GRIDS; grid++) {
+        ghosts |= picture->ghost[grid];
+        unknown |= picture->unknown[grid];
+    }
+    fprintf(out, "<text x=\"%d\" y=\"%d\">", MARGIN, y);
+    fprintf(out, picture->duty ? "duty %d/16" : "display off", picture->duty);
+    fprintf(out, "%s%s</text>\n", unknown ? ", dashed: unknown" : "",
+            ghosts ? ", amber: ghost" : "");
+}
+
+static void draw(FILE *out, const session *run, unsigned digits, bool legend) {
+    const tm16_board *board = session_config(run)->board;
+    tm16_picture picture = tm16_get_picture(run->chip);
+    char text[TM16_TEXT_SIZE];
+    int width = draw_digits(NULL, board, &picture, digits);
+    width = width < 372 ? 372 : width;
+    int top = MARGIN + (digits ? DIGIT_HEIGHT + 18 : 0);
+    int height = draw_leds(NULL, board, &picture, top, width) + (legend ? 28 : 6);
+    fprintf(out,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"panel\" role=\"img\" width=\"%d\" "
+            "height=\"%d\" viewBox=\"0 0 %d %d\">\n<title>",
+            width, height, width, height);
+    put_xml(out, legend ? tm16_text(run->chip, text) : "The panel");
+    fprintf(out, "</title>\n%s<rect width=\"%d\" height=\"%d\" rx=\"12\" fill=\"#120d0d\"/>\n",
+            style_sheet, width, height);
+    draw_digits(out, board, &picture, digits);
+    draw_leds(out, board, &picture, top, width);
+    if (legend) {
+        draw_legend(out, &picture, height - 16);
+    }
+    fputs("</svg>\n", out);
+}
+
+void draw_panel(FILE *out, const session *run, unsigned digits) { draw(out, run, digits, false); }
+
+void report_svg(FILE *out, const session *run) {
+    tm16_picture picture = tm16_get_picture(run->chip);
+    draw(out, run, tm16_digit_count(session_config(run)->board, &picture), true);
+}

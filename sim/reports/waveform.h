@@ -1,0 +1,15 @@
+/* --vcd: every pin, and the chip's state, written as the run goes. */
+#ifndef SIM_WAVEFORM_H
+#define SIM_WAVEFORM_H
+
+#include <stdio.h>
+#include <tm16/tm16.h>
+
+typedef struct waveform waveform;
+
+/* `origin` is added to each time. */
+waveform *waveform_start(FILE *out, tm16_chip *chip, tm16_time origin);
+/* Writes the last changes, stops listening and frees it. */
+void waveform_end(waveform *writer);
+
+#endif

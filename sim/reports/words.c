@@ -1,0 +1,97 @@
+/* Wording and layout that several reports share. */
+#include "reports/reports.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "base/strings.h"
+#include "session/commands.h"
+
+size_t count_passed(run_list runs) {
+    size_t passed = 0;
+    for (size_t i = 0; i < runs.count; i++) {
+        passed += session_passed(runs.items[i]);
+    }
+    return passed;
+}
+
+/* A period shorter than the shortfall cannot explain it away. */
+static void advise_sample_rate(const session *run, const rule_record *record, char *out,
+                               size_t size) {
+    tm16_time shortfall = record->first.limit - record->worst;
+    uint64_t megahertz = (1000000 + shortfall - 1) / shortfall;
+    tm16_time period = session_config(run)->sample_period;
+    append(out, size, "%s%s%s", period ? "with samples " : "with these samples",
+           period ? time_text(period).text : "", period ? " apart" : "");
+    append(out, size,
+           " this may be legal; a sample rate of %s or more would settle it. If it is real, ",
+           hertz_text(megahertz * 1000000).text);
+}
+
+finding_words describe_finding(const session *run, tm16_rule rule) {
+    const rule_record *record = &run->log.rules[rule];
+    const tm16_finding *first = &record->first;
+    const tm16_part *part = session_config(run)->part;
+    finding_words words = {tm16_rule_at(rule)->name, record->errors ? "error" : "warning", "", "",
+                           ""};
+    bool interval = (int)rule < TM16_INTERVAL_COUNT;
+    tm16_describe(part, first, words.message, sizeof words.message);
+    append(words.place, sizeof words.place, "at %s", session_time_text(run, first->time).text);
+    if (first->frame) {
+        append(words.place, sizeof words.place, ", frame %" PRIu64, first->frame);
+    }
+    if (record->command >= 0) {
+        append(words.place, sizeof words.place, " (%02X: %s)", record->command,
+               command_text(part, (unsigned)record->command).text);
+    }
+    if (record->count > 1) {
+        append(words.place, sizeof words.place, "; %" PRIu64 " times", record->count);
+        append(words.place, sizeof words.place, "%s%s", interval ? ", worst " : "",
+               interval ? time_text(record->worst / 1000 * 1000).text : "");
+    }
+    if (interval && !record->errors) {
+        advise_sample_rate(run, record, words.help, sizeof words.help);
+    }
+    char cure[TM16_MESSAGE_SIZE];
+    append(words.help, sizeof words.help, "%s", tm16_advise(part, first, cure, sizeof cure));
+    return words;
+}
+
+static bool comes_before(const rule_record *a, const rule_record *b) {
+    return !a->errors == !b->errors ? a->first.time < b->first.time : a->errors > 0;
+}
+
+size_t raised_rules(const session *run, tm16_rule rules[TM16_RULE_COUNT]) {
+    const rule_record *records = run->log.rules;
+    size_t count = 0;
+    for (int rule = 0; rule < TM16_RULE_COUNT; rule++) {
+        if (records[rule].count) {
+            size_t place = count++;
+            for (; place && comes_before(&records[rule], &records[rules[place - 1]]); place--) {
+                rules[place] = rules[place - 1];
+            }
+            rules[place] = (tm16_rule)rule;
+        }
+    }
+    return count;
+}
+
+void put_coloured(FILE *out, text_style style, const char *colour, const char *text) {
+    if (style.colour) {
+        fprintf(out, "\033[%sm", colour);
+    }
+    put_terminal(out, text);
+    fputs(style.colour ? "\033[0m" : "", out);
+}
+
+void put_padded(FILE *out, const char *text, int width) {
+    int padding = abs(width);
+    for (const char *at = text; *at; at++) {
+        padding -= (*at & 0xC0) != 0x80;
+    }
+    padding = padding > 0 ? padding : 0;
+    fprintf(out, "%*s", width > 0 ? padding : 0, "");
+    put_terminal(out, text);
+    fprintf(out, "%*s", width < 0 ? padding : 0, "");
+}

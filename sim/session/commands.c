@@ -1,0 +1,58 @@
+#include "session/commands.h"
+
+#include "base/strings.h"
+
+bool command_makes_sense(unsigned command, uint64_t bytes) {
+    bool takes_more = (command & 0xF0) == 0xC0 || command == 0x42 || command == 0x46;
+    bool stands_alone =
+        command <= 3 || command == 0x40 || command == 0x44 || (command & 0xF0) == 0x80;
+    return takes_more || (stands_alone && bytes == 1);
+}
+
+unsigned reverse_bits(unsigned byte) {
+    byte = (byte & 0x0F) << 4 | (byte & 0xF0) >> 4;
+    byte = (byte & 0x33) << 2 | (byte & 0xCC) >> 2;
+    return (byte & 0x55) << 1 | (byte & 0xAA) >> 1;
+}
+
+static const char *data_command_text(const tm16_part *part, unsigned command) {
+    if (command & 1 || (command & 2 && !part->strobes)) {
+        return "forbidden data command";
+    }
+    if (command & 2) {
+        return "read keys";
+    }
+    return command & 4 ? "write, fixed address" : "write, auto-increment";
+}
+
+short_text command_text(const tm16_part *part, unsigned command) {
+    short_text out = {""};
+    const tm16_mode *mode = &part->modes[command & 3];
+    if (command >= 0xC0) {
+        append(out.text, sizeof out.text, "address %02X", command & 15);
+    } else if (command >= 0x80) {
+        append(out.text, sizeof out.text, "display %s, %u/16", command & 8 ? "on" : "off",
+               tm16_pwm_duty(command & 7));
+    } else if (command >= 0x40) {
+        append(out.text, sizeof out.text, "%s%s", data_command_text(part, command),
+               command & 8 ? ", test mode" : "");
+    } else if (part->has_mode_command && mode->grids) {
+        append(out.text, sizeof out.text, "mode %u grids × %d segments", mode->grids,
+               __builtin_popcount(mode->segs));
+    } else {
+        append(out.text, sizeof out.text, "a mode that %s lacks", part->name);
+    }
+    return out;
+}
+
+short_text key_text(unsigned key) {
+    short_text out = {""};
+    append(out.text, sizeof out.text, "K%u/KS%u", key % TM16_MAX_K + 1, key / TM16_MAX_K + 1);
+    return out;
+}
+
+short_text key_label(const tm16_board *board, unsigned key) {
+    short_text out = {""};
+    append(out.text, sizeof out.text, "%s", board->key_names[key]);
+    return *out.text ? out : key_text(key);
+}

@@ -1,0 +1,218 @@
+#include "session/session.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/strings.h"
+#include "session/hints.h"
+#include "session/journal.h"
+#include "session/trace.h"
+
+enum { MOST_FAILURES = 100 };
+
+static session *session_around(const char *name, const char *file) {
+    session *run = allocate(sizeof *run);
+    run->name = copy_string(name);
+    run->file = copy_string(file);
+    run->next_pace = TM16_NEVER;
+    return run;
+}
+
+session *session_new(const char *name, const char *file, const run_options *options) {
+    session *run = session_around(name, file);
+    run->options = *options;
+    if (options->chip.board) {
+        run->own_board = allocate(sizeof *run->own_board);
+        *run->own_board = *options->chip.board;
+        run->options.chip.board = run->own_board;
+    }
+    run->chip = &run->own_chip;
+    if (tm16_configure(run->chip, &run->options.chip) != TM16_OK) {
+        abort();
+    }
+    return run;
+}
+
+session *session_watch(const char *name, tm16_chip *chip) {
+    session *run = session_around(name, name);
+    run->chip = chip;
+    session_begin(run);
+    return run;
+}
+
+void session_begin(session *run) {
+    journal_start(run);
+    if (run->options.trace_budget) {
+        run->trace = trace_new(run);
+    }
+    for (const observer *each = run->options.observers; each; each = each->next) {
+        if (each->start) {
+            each->start(each->context, run);
+        }
+        run->next_pace = each->pace ? 0 : run->next_pace;
+    }
+}
+
+static void free_messages(message *messages, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        free(messages[i].text);
+    }
+    free(messages);
+}
+
+void session_free(session *run) {
+    if (!run) {
+        return;
+    }
+    journal_free(&run->log);
+    trace_free(run->trace);
+    free_messages(run->failures, run->failure_count);
+    free_messages(run->notes, run->note_count);
+    for (size_t i = 0; i < COUNT_OF(run->signals); i++) {
+        free(run->signals[i]);
+    }
+    free(run->own_board);
+    free(run->name);
+    free(run->file);
+    free(run);
+}
+
+static bool too_long(sim_error *error) {
+    return FAIL(error, "the run is longer than the limit of 200 days");
+}
+
+static bool run_host(session *run, tm16_time time, sim_error *error) {
+    if (run->host && !run->host->run_until(run->host, time, error)) {
+        return false;
+    }
+    return tm16_advance(run->chip, time) == TM16_OK || too_long(error);
+}
+
+bool session_advance(session *run, tm16_time time, sim_error *error) {
+    if (time > TM16_TIME_MAX) {
+        return too_long(error);
+    }
+    for (; run->next_pace <= time && !run->stopped; run->next_pace += PACE_INTERVAL) {
+        if (!run_host(run, run->next_pace, error)) {
+            return false;
+        }
+        for (const observer *each = run->options.observers; each; each = each->next) {
+            run->stopped |= each->pace && !each->pace(each->context, run);
+        }
+    }
+    return run->stopped || run_host(run, time, error);
+}
+
+bool session_play(session *run, const tm16_instant *instants, size_t count, sim_error *error) {
+    if (run->next_pace == TM16_NEVER) {
+        return run->stopped || tm16_play(run->chip, instants, count) == TM16_OK || too_long(error);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!session_advance(run, instants[i].time, error)) {
+            return false;
+        }
+        if (!run->stopped) {
+            tm16_play(run->chip, &instants[i], 1);
+        }
+    }
+    return true;
+}
+
+bool session_set_key(session *run, unsigned key, bool down) {
+    return tm16_set_key(run->chip, tm16_now(run->chip), (int)(key % TM16_MAX_K + 1),
+                        (int)(key / TM16_MAX_K + 1), down) == TM16_OK;
+}
+
+void session_unmute(session *run) {
+    run->muted = false;
+    tm16_clear_findings(run->chip);
+    journal_note_picture(run, true);
+}
+
+bool session_end(session *run, sim_error *error) {
+    tm16_finish(run->chip);
+    int failure = journal_close(run);
+    add_hints(run);
+    for (const observer *each = run->options.observers; each; each = each->next) {
+        if (each->end) {
+            each->end(each->context, run);
+        }
+    }
+    return !failure || FAIL(error,
+                            "cannot keep the run's records in a temporary file: %s" HELP
+                            "set TMPDIR to a folder with free space",
+                            strerror(failure));
+}
+
+PRINTF_LIKE(4, 0)
+static void add_message(message **messages, size_t *count, uint64_t line, const char *format,
+                        va_list arguments) {
+    char text[2048];
+    vsnprintf(text, sizeof text, format, arguments);
+    for (size_t i = 0; i < *count; i++) {
+        if ((*messages)[i].line == line && strcmp((*messages)[i].text, text) == 0) {
+            return;
+        }
+    }
+    *messages = grow(*messages, *count, sizeof **messages);
+    (*messages)[(*count)++] = (message){line, copy_string(text)};
+}
+
+void session_fail(session *run, uint64_t line, const char *format, ...) {
+    if (run->failure_count == MOST_FAILURES) {
+        run->failures_dropped++;
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    add_message(&run->failures, &run->failure_count, line, format, arguments);
+    va_end(arguments);
+}
+
+void session_note(session *run, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add_message(&run->notes, &run->note_count, 0, format, arguments);
+    va_end(arguments);
+}
+
+bool session_rule_fails(const session *run, tm16_rule rule) {
+    const rule_record *record = &run->log.rules[rule];
+    if (!record->count || (run->options.allowed | run->declared) >> rule & 1) {
+        return false;
+    }
+    return record->errors || run->options.strict || run->findings_declared;
+}
+
+bool session_passed(const session *run) {
+    for (int rule = 0; rule < TM16_RULE_COUNT; rule++) {
+        if (session_rule_fails(run, (tm16_rule)rule)) {
+            return false;
+        }
+    }
+    return run->failure_count == 0;
+}
+
+/* The size of origin + time, with its sign in `out`. */
+static uint64_t signed_time(const session *run, tm16_time time, short_text *out) {
+    uint64_t sum = time + (uint64_t)run->origin;
+    bool negative = run->origin < 0 && time < (uint64_t)-run->origin;
+    *out = negative ? (short_text){"-"} : (short_text){""};
+    return negative ? -sum : sum;
+}
+
+short_text session_time_text(const session *run, tm16_time time) {
+    short_text out;
+    uint64_t size = signed_time(run, time, &out);
+    append(out.text, sizeof out.text, "%s", time_text(size).text);
+    return out;
+}
+
+short_text session_time_number(const session *run, tm16_time time, int places) {
+    short_text out;
+    uint64_t size = signed_time(run, time, &out);
+    append(out.text, sizeof out.text, "%s", fixed_text(size, places).text);
+    return out;
+}

@@ -1,0 +1,154 @@
+/* Plays a vector's steps. */
+#include "captures/replay.h"
+#include "vectors/bus.h"
+#include "vectors/expect.h"
+
+/* How often `within` looks at what firmware has done. */
+#define POLL_INTERVAL TM16_US(100)
+
+/* With no host at work only the scan moves, and this many edges cover it twice. */
+enum { EDGES_IN_TWO_ROUNDS = 256 };
+
+static bool play_expect(session *run, const step *wish, sim_error *error) {
+    tm16_time deadline = 0;
+    if (__builtin_add_overflow(tm16_now(run->chip), wish->value, &deadline)) {
+        deadline = TM16_NEVER;
+    }
+    bool watches_pins = false;
+    for (const expectation *each = wish->wanted; each; each = each->next) {
+        watches_pins |= each->what == SEE_PIN;
+    }
+    for (uint64_t looks = 0; !run->stopped && tm16_now(run->chip) < deadline &&
+                             !expectations_met(run, wish->wanted, false);
+         looks++) {
+        tm16_time next = run->host ? tm16_now(run->chip) + POLL_INTERVAL : deadline;
+        if (watches_pins && (run->host || looks < EDGES_IN_TWO_ROUNDS)) {
+            tm16_time edge = tm16_next_change(run->chip, TM16_WATCH_ALL);
+            next = edge < next ? edge : next;
+        }
+        if (!session_advance(run, next < deadline ? next : deadline, error)) {
+            return false;
+        }
+    }
+    expectations_met(run, wish->wanted, !run->stopped);
+    return true;
+}
+
+static bool find_key(const session *run, const char *name, unsigned *key, sim_error *error) {
+    return parse_key(name, session_config(run)->board, key, error) &&
+           check_key(session_config(run)->part, *key, error);
+}
+
+static bool play_plain_step(bus_host *host, const step *now) {
+    session *run = host->run;
+    tm16_time time = tm16_now(run->chip);
+    unsigned key = 0;
+    switch (now->kind) {
+    case STEP_SEND:
+        return bus_frame(host, now->bytes, 0);
+    case STEP_SHIFT:
+        return bus_shift(host, now->bytes);
+    case STEP_READ:
+        run->log.last_read_size = 0;
+        return bus_frame(host, (byte_list){(int16_t[]){0x42}, 1}, now->value);
+    case STEP_PRESS:
+    case STEP_RELEASE:
+        return find_key(run, now->text, &key, host->error) &&
+               session_set_key(run, key, now->kind == STEP_PRESS);
+    case STEP_WAIT:
+        return session_advance(
+            run, now->value > TM16_TIME_MAX - time ? TM16_NEVER : time + now->value, host->error);
+    case STEP_EXPECT:
+        return play_expect(run, now, host->error);
+    case STEP_PINS:
+        return bus_set(host, now->mask, now->value);
+    case STEP_SAMPLE:
+        tm16_sample(run->chip, time, TM16_DIO);
+        return true;
+    case STEP_REPLAY:
+        if (!replay_capture(run, now->text, now->capture, host->error)) {
+            return false;
+        }
+        host->stb_rose = tm16_now(run->chip);
+        return true;
+    case STEP_POWER:
+        return tm16_set_power(run->chip, time, now->on) == TM16_OK;
+    default:
+        host->timing = *now->bus;
+        return true;
+    }
+}
+
+static bool play_steps(bus_host *host, const step *now) {
+    for (; now && !host->run->stopped; now = now->next) {
+        for (uint64_t i = 0; now->kind == STEP_REPEAT && i < now->value; i++) {
+            if (!play_steps(host, now->inner)) {
+                return false;
+            }
+        }
+        if (now->kind != STEP_REPEAT && !play_plain_step(host, now)) {
+            if (now->line) {
+                error_locate(host->error, host->run->file, now->line);
+            }
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Names are checked before the run, so that a slip in the last step costs no waiting. */
+static bool check_steps(const session *run, const step *now, sim_error *error) {
+    for (; now; now = now->next) {
+        unsigned key = 0;
+        if ((now->kind == STEP_PRESS || now->kind == STEP_RELEASE) &&
+            !find_key(run, now->text, &key, error)) {
+            error_locate(error, run->file, now->line);
+            return false;
+        }
+        if (!expectations_apply(run, now->wanted, error) || !check_steps(run, now->inner, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void judge_findings(const vector *scenario, session *run) {
+    run->findings_declared = scenario->findings_line;
+    run->declared = scenario->findings;
+    expectations_met(run, scenario->finding_counts, true);
+    for (size_t rule = 0; rule < TM16_RULE_COUNT && scenario->findings_line; rule++) {
+        const char *name = tm16_rule_at(rule)->name;
+        if (session_rule_fails(run, (tm16_rule)rule)) {
+            session_fail(run, scenario->findings_line, "findings: %s was raised, but is not listed",
+                         name);
+        } else if (scenario->findings >> rule & 1 && !run->log.rules[rule].count &&
+                   !scenario->finding_counts) {
+            session_fail(run, scenario->findings_line,
+                         "findings: expected %s, but it was not raised", name);
+        }
+    }
+}
+
+bool vector_play(const vector *scenario, session *run, sim_error *error) {
+    if (!check_steps(run, scenario->steps, error)) {
+        return false;
+    }
+    firmware *program = scenario->firmware ? firmware_start(scenario->firmware, run, error) : NULL;
+    if (scenario->firmware && !program) {
+        if (scenario->firmware->line) {
+            error_locate(error, scenario->file, scenario->firmware->line);
+        }
+        return false;
+    }
+    session_begin(run);
+    bus_host host = {.run = run, .error = error, .timing = scenario->bus};
+    bool ok = play_steps(&host, scenario->steps);
+    firmware_stop(program);
+    if (!ok || !session_end(run, error)) {
+        return false;
+    }
+    if (!run->stopped) {
+        judge_findings(scenario, run);
+    }
+    return true;
+}

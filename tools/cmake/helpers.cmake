@@ -1,0 +1,43 @@
+# Functions that the folders' build files share.
+
+function(tm16_warnings target)
+    if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wvla
+            -Wno-missing-field-initializers -Wno-format-zero-length
+            $<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes -Wmissing-prototypes>
+            $<$<BOOL:${TM16_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+# Says what is left out for want of a package.
+function(tm16_missing feature package)
+    if(TM16_REQUIRE_ALL)
+        message(FATAL_ERROR "${feature} needs the package ${package}")
+    endif()
+    message(STATUS "Left out: ${feature} (install the package ${package})")
+endfunction()
+
+# A library that users link: tm16::NAME in CMake, and a pkg-config file that follows the prefix.
+function(tm16_publish target name description)
+    cmake_parse_arguments(ARG "" "REQUIRES;INCLUDE" "" ${ARGN})
+    add_library(tm16::${name} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+    target_include_directories(${target} INTERFACE
+        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}${ARG_INCLUDE}>)
+    if(TM16_INSTALL)
+        file(RELATIVE_PATH up ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+        string(REGEX REPLACE "/$" "" up ${up})
+        configure_file(${PROJECT_SOURCE_DIR}/tools/cmake/library.pc.in ${target}.pc @ONLY)
+        install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${target}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+        install(TARGETS ${target} EXPORT tm16)
+    endif()
+endfunction()
+
+# Sets `out` to a C file with each text file as an array: report.css becomes report_css_text.
+function(tm16_embed out)
+    set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded.c)
+    list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+    add_custom_command(OUTPUT ${source} DEPENDS ${ARGN} VERBATIM
+        COMMAND ${CMAKE_COMMAND} "-DFILES=${ARGN}" -DOUT=${source} -P ${PROJECT_SOURCE_DIR}/tools/cmake/embed.cmake)
+    set(${out} ${source} PARENT_SCOPE)
+endfunction()
