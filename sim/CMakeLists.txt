@@ -3,21 +3,20 @@ target_include_directories(sim_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(sim_settings INTERFACE _GNU_SOURCE _FILE_OFFSET_BITS=64)
 target_link_libraries(sim_settings INTERFACE tm16)
 
-# What the host library shares with the command.
-set(shared_sources
-    base/cleanup.c base/error.c base/escape.c base/files.c base/memory.c base/spool.c base/strings.c
-    base/units.c
-    session/commands.c session/hints.c session/journal.c session/session.c session/trace.c
-    reports/text.c reports/text_frames.c reports/text_panel.c reports/waveform.c reports/words.c
-    vectors/names.c)
-list(TRANSFORM shared_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+# What the libraries in host/ share with the command.
+set(base_sources base/cleanup.c base/error.c base/escape.c base/files.c base/memory.c base/strings.c
+    base/units.c session/commands.c vectors/names.c)
+set(session_sources base/spool.c session/hints.c session/journal.c session/session.c session/trace.c
+    reports/text.c reports/text_frames.c reports/text_panel.c reports/waveform.c reports/words.c)
 set(board_sources base/encoding.c vectors/board_file.c vectors/fields.c vectors/tree.c)
-list(TRANSFORM board_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+foreach(group base_sources session_sources board_sources)
+    list(TRANSFORM ${group} PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+endforeach()
 
 if(PKG_CONFIG_FOUND)
     pkg_check_modules(YAML QUIET IMPORTED_TARGET yaml-0.1)
 endif()
-#add_subdirectory(host)
+add_subdirectory(host)
 if(NOT TM16_COMMAND)
     return()
 endif()
@@ -32,7 +31,7 @@ pkg_check_modules(ZIP QUIET IMPORTED_TARGET libzip)
 pkg_check_modules(ISAL QUIET IMPORTED_TARGET libisal)
 
 tm16_embed(page reports/page/report.html reports/page/report.css reports/page/report.js reports/page/waveform.js)
-add_library(sim STATIC ${shared_sources} ${board_sources} ${page} base/process.c
+add_library(sim STATIC ${base_sources} ${session_sources} ${board_sources} ${page} base/process.c
     captures/capture.c captures/stream.c captures/replay.c captures/pins_by_name.c
     captures/pins_by_behaviour.c captures/vcd.c captures/vcd_header.c captures/vcd_tokens.c
     captures/fst.c captures/csv.c captures/csv_header.c captures/csv_text.c captures/csv_time.c

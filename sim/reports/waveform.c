@@ -161,8 +161,12 @@ void waveform_end(waveform *writer) {
     waveform_event(writer, writer->chip,
                    &(tm16_event){.kind = TM16_ON_DIO, .time = tm16_now(writer->chip)});
     look_at_state(writer);
+    tm16_unlisten(writer->chip, &writer->listener);
+    waveform_abandon(writer);
+}
+
+void waveform_abandon(waveform *writer) {
     write_changes(writer);
     stamp(writer);
-    tm16_unlisten(writer->chip, &writer->listener);
     free(writer);
 }

@@ -11,5 +11,7 @@ typedef struct waveform waveform;
 waveform *waveform_start(FILE *out, tm16_chip *chip, tm16_time origin);
 /* Writes the last changes, stops listening and frees it. */
 void waveform_end(waveform *writer);
+/* The same for a chip that may be gone: the file ends at its last event. */
+void waveform_abandon(waveform *writer);
 
 #endif

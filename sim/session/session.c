@@ -178,6 +178,12 @@ void session_note(session *run, const char *format, ...) {
     va_end(arguments);
 }
 
+void session_clear_notes(session *run) {
+    free_messages(run->notes, run->note_count);
+    run->notes = NULL;
+    run->note_count = 0;
+}
+
 bool session_rule_fails(const session *run, tm16_rule rule) {
     const rule_record *record = &run->log.rules[rule];
     if (!record->count || (run->options.allowed | run->declared) >> rule & 1) {

@@ -127,6 +127,7 @@ bool session_end(session *run, sim_error *error);
 
 void session_fail(session *run, uint64_t line, const char *format, ...) PRINTF_LIKE(3, 4);
 void session_note(session *run, const char *format, ...) PRINTF_LIKE(2, 3);
+void session_clear_notes(session *run);
 bool session_rule_fails(const session *run, tm16_rule rule);
 bool session_passed(const session *run);
 

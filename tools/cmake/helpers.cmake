@@ -19,11 +19,13 @@ endfunction()
 
 # A library that users link: tm16::NAME in CMake, and a pkg-config file that follows the prefix.
 function(tm16_publish target name description)
-    cmake_parse_arguments(ARG "" "REQUIRES;INCLUDE" "" ${ARGN})
+    cmake_parse_arguments(ARG "" "REQUIRES;INCLUDE;DEFINE" "" ${ARGN})
     add_library(tm16::${name} ALIAS ${target})
     set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
     target_include_directories(${target} INTERFACE
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}${ARG_INCLUDE}>)
+    target_compile_definitions(${target} INTERFACE ${ARG_DEFINE})
+    list(TRANSFORM ARG_DEFINE PREPEND -D)
     if(TM16_INSTALL)
         file(RELATIVE_PATH up ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
         string(REGEX REPLACE "/$" "" up ${up})

@@ -1,0 +1,103 @@
+/* The Arduino core on tm16's virtual pins and clock. Unlike an AVR's, int has 32 bits here. */
+#ifndef Arduino_h
+#define Arduino_h
+
+#include <avr/pgmspace.h>
+#include <binary.h>
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <tm16/host.h>
+
+#ifndef F_CPU
+#define F_CPU 16000000UL
+#endif
+
+#define LOW 0
+#define HIGH 1
+#define INPUT 0
+#define OUTPUT 1
+#define INPUT_PULLUP 2
+#define OUTPUT_OPEN_DRAIN 3
+#define LSBFIRST 0
+#define MSBFIRST 1
+#define LED_BUILTIN 13
+#define PI 3.14159265358979323846
+#define IRAM_ATTR
+enum { A0 = 14, A1, A2, A3, A4, A5, A6, A7 };
+
+typedef uint8_t byte;
+typedef uint16_t word;
+typedef bool boolean;
+
+#define _BV(b) (1 << (b))
+#define bit(b) (1UL << (b))
+#define bitRead(value, b) (((value) >> (b)) & 1)
+#define bitSet(value, b) ((value) |= bit(b))
+#define bitClear(value, b) ((value) &= ~bit(b))
+#define bitToggle(value, b) ((value) ^= bit(b))
+#define bitWrite(value, b, on) ((on) ? bitSet(value, b) : bitClear(value, b))
+#define lowByte(w) ((uint8_t)(w))
+#define highByte(w) ((uint8_t)((w) >> 8))
+#define constrain(x, low, high) ((x) < (low) ? (low) : (x) > (high) ? (high) : (x))
+#define sq(x) ((x) * (x))
+#define interrupts() ((void)0)
+#define noInterrupts() ((void)0)
+#define sei() ((void)0)
+#define cli() ((void)0)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+void pinMode(uint8_t pin, uint8_t mode);
+void digitalWrite(uint8_t pin, uint8_t value);
+int digitalRead(uint8_t pin);
+void shiftOut(uint8_t dataPin, uint8_t clockPin, uint8_t bitOrder, uint8_t value);
+uint8_t shiftIn(uint8_t dataPin, uint8_t clockPin, uint8_t bitOrder);
+
+void delay(unsigned long ms);
+void delayMicroseconds(unsigned int us);
+unsigned long millis(void);
+unsigned long micros(void);
+void yield(void);
+
+char *itoa(int value, char *out, int base);
+char *utoa(unsigned value, char *out, int base);
+char *ltoa(long value, char *out, int base);
+char *ultoa(unsigned long value, char *out, int base);
+char *dtostrf(double value, signed char width, unsigned char places, char *out);
+
+/* The sketch's own. The test calls them. */
+void setup(void);
+void loop(void);
+
+#ifdef __cplusplus
+}
+
+#include <HardwareSerial.h>
+#include <type_traits>
+
+/* Functions, because macros of these names would break the standard headers. */
+template <class A, class B> typename std::common_type<A, B>::type min(A a, B b) {
+    return b < a ? b : a;
+}
+template <class A, class B> typename std::common_type<A, B>::type max(A a, B b) {
+    return a < b ? b : a;
+}
+
+inline long map(long x, long inLow, long inHigh, long outLow, long outHigh) {
+    return outLow + (x - inLow) * (outHigh - outLow) / (inHigh - inLow);
+}
+inline long random(long limit) { return limit > 0 ? random() % limit : 0; }
+inline long random(long low, long limit) { return low + random(limit - low); }
+inline void randomSeed(unsigned long seed) { srandom(static_cast<unsigned>(seed)); }
+inline bool isDigit(int c) { return isdigit(c); }
+inline bool isAlpha(int c) { return isalpha(c); }
+inline bool isSpace(int c) { return isspace(c); }
+#else
+#define min(a, b) ((b) < (a) ? (b) : (a))
+#define max(a, b) ((a) < (b) ? (b) : (a))
+#endif
+#endif

@@ -1,0 +1,2 @@
+/* The name of avr/pgmspace.h on other cores. */
+#include <avr/pgmspace.h>

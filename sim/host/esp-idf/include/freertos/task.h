@@ -1,0 +1,2 @@
+/* Its calls are in FreeRTOS.h. */
+#include <freertos/FreeRTOS.h>

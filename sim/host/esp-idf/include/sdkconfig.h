@@ -1,0 +1,7 @@
+/* Give a component's own CONFIG_ values with -D, or in an sdkconfig.h earlier on the path. */
+#ifndef TM16_SDKCONFIG_H
+#define TM16_SDKCONFIG_H
+
+#define CONFIG_IDF_TARGET_ESP32 1
+
+#endif

@@ -1,0 +1,222 @@
+/* The pins and the clock. All state starts as zeros, so it needs no constructor of its own. */
+#include "host/socket.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+#define DEFAULT_CALL_TIME TM16_US(4) /* about what digitalWrite takes on a 16 MHz AVR */
+
+enum { LATCH = 8, MOST_EARLY_CALLS = 1 << 20 };
+
+typedef struct pin_call {
+    tm16_time time;
+    uint8_t pin, state;
+    bool is_read;
+} pin_call;
+
+static struct {
+    tm16_time now, call_time;
+    bool call_time_set;
+    uint8_t pins[TM16_HOST_PINS]; /* the mode, and LATCH */
+    chip_socket sockets[TM16_HOST_CHIPS];
+    size_t socket_count; /* none past this was ever used */
+    pin_call *early;     /* every call from time 0, until one reaches a chip */
+    size_t early_count;
+    bool past_early;
+} host;
+
+static tm16_level drive_of(unsigned state) {
+    bool released = !(state & TM16_PIN_OUTPUT) ||
+                    ((state & TM16_PIN_OPEN_DRAIN) == TM16_PIN_OPEN_DRAIN && state & LATCH);
+    return released ? TM16_Z : state & LATCH ? TM16_HIGH : TM16_LOW;
+}
+
+/* A test may have moved a chip on by itself; the host's clock follows. */
+tm16_time tm16_host_now(void) {
+    for (const chip_socket *place = host.sockets; place < host.sockets + host.socket_count;
+         place++) {
+        if (place->chip && tm16_now(place->chip) > host.now) {
+            host.now = tm16_now(place->chip);
+        }
+    }
+    return host.now;
+}
+
+void tm16_host_delay(tm16_time time) {
+    if (time > TM16_TIME_MAX - tm16_host_now()) {
+        fputs("tm16 host: the virtual clock has passed its limit of 200 days\n", stderr);
+        abort();
+    }
+    host.now += time;
+    for (const chip_socket *place = host.sockets; place < host.sockets + host.socket_count;
+         place++) {
+        if (place->chip) {
+            tm16_advance(place->chip, host.now);
+        }
+    }
+}
+
+void tm16_host_set_call_time(tm16_time time) {
+    host.call_time = time;
+    host.call_time_set = true;
+}
+
+static void spend_call_time(void) {
+    tm16_host_delay(host.call_time_set ? host.call_time : DEFAULT_CALL_TIME);
+}
+
+tm16_time tm16_host_read_clock(void) {
+    spend_call_time();
+    tm16_host_delay(host.call_time_set && !host.call_time ? TM16_NS(1) : 0);
+    return host.now;
+}
+
+/* Returns false if the chip holds the pin low. */
+static bool pass_on(const chip_socket *place, const pin_call *call) {
+    for (int role = TM16_STB; role <= TM16_KEYINT; role++) {
+        if (place->pins[role] != call->pin) {
+            continue;
+        }
+        if (call->is_read) {
+            return tm16_sample(place->chip, call->time, (tm16_pin)role) != TM16_LOW;
+        }
+        if (role == TM16_DIO) {
+            tm16_advance(place->chip, call->time);
+            tm16_set_host_pullup(place->chip, call->state & TM16_PIN_PULL_UP);
+        }
+        tm16_drive(place->chip, call->time, (tm16_pin)role, drive_of(call->state));
+    }
+    return true;
+}
+
+static void forget_early_calls(void) {
+    free(host.early);
+    host.early = NULL;
+    host.early_count = 0;
+    host.past_early = true;
+}
+
+/* Numbers that are no pin, such as -1 for "not connected", only cost the time. */
+static bool make_call(int pin, unsigned state, bool is_read) {
+    spend_call_time();
+    if (pin < 0 || pin >= TM16_HOST_PINS) {
+        return false;
+    }
+    pin_call call = {host.now, (uint8_t)pin, (uint8_t)state, is_read};
+    bool high =
+        drive_of(state) == TM16_HIGH || (drive_of(state) == TM16_Z && state & TM16_PIN_PULL_UP);
+    bool wired = false;
+    bool held_low = false;
+    host.pins[pin] = call.state;
+    for (const chip_socket *place = host.sockets; place < host.sockets + host.socket_count;
+         place++) {
+        if (place->chip) {
+            wired |= place->pins[0] == pin || place->pins[1] == pin || place->pins[2] == pin ||
+                     place->pins[3] == pin;
+            held_low |= !pass_on(place, &call);
+        }
+    }
+    if (host.socket_count || host.early_count == MOST_EARLY_CALLS) {
+        forget_early_calls();
+    } else if (!host.past_early) {
+        host.early = grow(host.early, host.early_count, sizeof call);
+        host.early[host.early_count++] = call;
+    }
+    return wired ? !held_low : high;
+}
+
+static unsigned state_of(int pin) { return pin >= 0 && pin < TM16_HOST_PINS ? host.pins[pin] : 0; }
+unsigned tm16_host_get_mode(int pin) { return state_of(pin) & ~(unsigned)LATCH; }
+bool tm16_host_get_latch(int pin) { return state_of(pin) & LATCH; }
+void tm16_host_set_pin(int pin, unsigned mode, bool latch) {
+    make_call(pin, (mode & (LATCH - 1)) | (latch ? LATCH : 0), false);
+}
+void tm16_host_pin_mode(int pin, unsigned mode) {
+    tm16_host_set_pin(pin, mode, tm16_host_get_latch(pin));
+}
+void tm16_host_write(int pin, bool high) { tm16_host_set_pin(pin, tm16_host_get_mode(pin), high); }
+bool tm16_host_read(int pin) { return make_call(pin, state_of(pin), true); }
+
+chip_socket *find_socket(const tm16_chip *chip) {
+    for (chip_socket *place = host.sockets; place < host.sockets + TM16_HOST_CHIPS; place++) {
+        if (place->chip == chip) {
+            return place;
+        }
+    }
+    return NULL;
+}
+
+static void vacate(chip_socket *place, bool chip_alive) {
+    close_waveform(place, chip_alive);
+    if (place->chip && chip_alive) {
+        tm16_unlisten(place->chip, &place->run->listener);
+    }
+    session_free(place->run);
+    *place = (chip_socket){0};
+}
+
+/* A chip that missed no call gets them all; a later one gets the pins as they stand. */
+static void catch_up(const chip_socket *place) {
+    if (host.early_count && tm16_now(place->chip) <= host.early[0].time) {
+        for (size_t i = 0; i < host.early_count; i++) {
+            pass_on(place, &host.early[i]);
+        }
+    } else {
+        tm16_preset(place->chip, TM16_LEVELS(drive_of(host.pins[place->pins[0]]),
+                                             drive_of(host.pins[place->pins[1]]),
+                                             drive_of(host.pins[place->pins[2]])));
+        tm16_set_host_pullup(place->chip, host.pins[place->pins[TM16_DIO]] & TM16_PIN_PULL_UP);
+    }
+    tm16_host_delay(0);
+}
+
+tm16_status tm16_host_attach(tm16_chip *chip, int stb_pin, int clk_pin, int dio_pin) {
+    if (!chip || (unsigned)(stb_pin | clk_pin | dio_pin) >= TM16_HOST_PINS || stb_pin == clk_pin ||
+        clk_pin == dio_pin || dio_pin == stb_pin) {
+        return TM16_BAD_ARGUMENT;
+    }
+    for (chip_socket *place = host.sockets; place < host.sockets + host.socket_count; place++) {
+        if (place->chip == chip || place->pins[TM16_STB] == stb_pin) {
+            vacate(place, place->chip == chip);
+        }
+    }
+    chip_socket *place = find_socket(NULL);
+    if (!place) {
+        return TM16_BAD_ARGUMENT;
+    }
+    *place = (chip_socket){chip, {stb_pin, clk_pin, dio_pin, -1}, session_watch("driver", chip)};
+    host.socket_count += place == host.sockets + host.socket_count;
+    catch_up(place);
+    return TM16_OK;
+}
+
+tm16_status tm16_host_attach_keyint(tm16_chip *chip, int pin) {
+    chip_socket *place = chip ? find_socket(chip) : NULL;
+    if (!place || (unsigned)pin >= TM16_HOST_PINS || !tm16_get_config(chip)->part->has_keyint) {
+        return TM16_BAD_ARGUMENT;
+    }
+    place->pins[TM16_KEYINT] = pin;
+    return TM16_OK;
+}
+
+void tm16_host_detach(tm16_chip *chip) {
+    if (chip && find_socket(chip)) {
+        vacate(find_socket(chip), true);
+    }
+}
+
+void close_all_waveforms(void) {
+    for (size_t i = 0; i < host.socket_count; i++) {
+        close_waveform(&host.sockets[i], false);
+    }
+}
+
+void tm16_host_reset(void) {
+    for (size_t i = 0; i < host.socket_count; i++) {
+        vacate(&host.sockets[i], false);
+    }
+    free(host.early);
+    memset(&host, 0, sizeof host);
+}
