@@ -1,0 +1,5 @@
+test:
+	cmake -S . -B build $(OPTIONS)
+	cmake --build build
+	cd build && ctest --output-on-failure
+.PHONY: test

@@ -1,0 +1,7 @@
+name: The datasheet's common-cathode circuit
+wiring: common-cathode
+digits: [1, 2, 3, 4, 5, 6, 7]
+segments: {a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, dp: 8}
+key_isolation: diodes
+pullup: 10k
+capacitance: 100pF
