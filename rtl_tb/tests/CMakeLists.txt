@@ -28,3 +28,5 @@ plant_fault(keyint tm1627 "|strobes_i &&" "|strobes_i[8:0] &&")
 
 add_executable(tm16-lockstep-test)
 target_link_libraries(tm16-lockstep-test PRIVATE lockstep rtl_test_models)
+
+tm16_python_tests(rtl)

@@ -26,7 +26,7 @@ enum { LONGEST_SCRIPT = 1 << 19 };
 /* A report is one number: the low bits of the clock count, our pins, and why it stopped. */
 enum { TICK_BITS = 20, DIO_WAS_READ = 1 << 23, REASON_SHIFT = 24 };
 enum {
-    STOP_BREAKPOINT = 104,
+
     STOP_USER = 105,
     STOP_STEP = 109,
     STOP_EVENT = 112,
@@ -125,9 +125,9 @@ static bool launch(firmware *program, sim_error *error) {
                        "install the package sdcc-ucsim");
 }
 
-/* ROM that the file leaves empty holds A5, the one invalid opcode, so that a runaway stops. */
+/* Empty ROM holds FF, a one-byte instruction, so a runaway slides on to the next breakpoint. */
 static void write_rom(FILE *script, const image *code) {
-    fputs("fill rom 0 0xffff 0xa5\ndownload\n", script);
+    fputs("fill rom 0 0xffff 0xff\ndownload\n", script);
     for (unsigned address = 0, count = 0; address < code->flash_size;
          address += count ? count : 1) {
         for (count = 0; count < 32 && code->given[address + count];) {
@@ -142,6 +142,13 @@ static void write_rom(FILE *script, const image *code) {
         fprintf(script, count ? "%02X\n" : "", -sum & 0xFF);
     }
     fputs(":00000001FF\nreset\nvar dio_read\nvar v\n", script);
+    for (unsigned address = 0; address <= 0xFFFF; address++) {
+        fprintf(script,
+                !code->given[address] && (code->given[address + 1] || address % 256 == 255)
+                    ? "break %u\n"
+                    : "",
+                address);
+    }
 }
 
 /* Bit instructions and byte instructions need breakpoints of their own. */
@@ -268,7 +275,7 @@ static bool mcs51_run_until(firmware *program, tm16_time time, sim_error *error)
             apply_report(program, reached);
         }
         if (reason && reason != STOP_EVENT && reason != STOP_STEP && reason != STOP_USER &&
-            reason != STOP_BREAKPOINT && reason != STOP_SELF_JUMP) {
+            reason != STOP_SELF_JUMP) {
             program->fate = MCU_CRASHED;
             return ask(program, "#", "PC", &program->address) || lost(program, error);
         }

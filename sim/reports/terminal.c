@@ -62,17 +62,20 @@ bool terminal_open(sim_error *error) {
 /* An arrow or function key arrives as several bytes after ESC, and is passed over. */
 int terminal_key(int milliseconds) {
     struct pollfd wanted = {.fd = keyboard, .events = POLLIN};
-    unsigned char bytes[16];
+    unsigned char byte = 0;
     if (poll(&wanted, 1, milliseconds) <= 0) {
         return 0;
     }
-    if (read(keyboard, bytes, 1) != 1) {
+    if (read(keyboard, &byte, 1) != 1) {
         return -1;
     }
-    if (*bytes == '\033' && poll(&wanted, 1, 0) > 0) {
-        return read(keyboard, bytes, sizeof bytes) > 0 ? 0 : -1;
+    if (byte == '\033' && poll(&wanted, 1, 0) > 0) {
+        while (poll(&wanted, 1, 0) > 0 && read(keyboard, &byte, 1) == 1 &&
+               (byte < '@' || byte == '[' || byte == 'O')) {
+        }
+        return 0;
     }
-    return *bytes;
+    return byte;
 }
 
 void terminal_size(int *columns, int *rows) {

@@ -1,0 +1,37 @@
+# The kinds of test. Each is left out, with a word, where its tool is missing.
+enable_testing()
+find_library(CMOCKA cmocka)
+find_program(PYTEST NAMES pytest-3 pytest)
+if(NOT CMOCKA)
+    tm16_missing("the unit tests" libcmocka-dev)
+endif()
+if(NOT PYTEST)
+    tm16_missing("the tests of the command" python3-pytest)
+endif()
+
+# A cmocka program from `source`, linked with the rest of the arguments.
+function(tm16_unit_test name source)
+    if(CMOCKA AND YAML_FOUND)
+        add_executable(${name} ${source})
+        target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/model/tests)
+        target_compile_definitions(${name} PRIVATE _GNU_SOURCE BOARDS="${PROJECT_SOURCE_DIR}/vectors/boards")
+        target_link_libraries(${name} PRIVATE ${ARGN} ${CMOCKA})
+        set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 120)
+    endif()
+endfunction()
+
+# A ctest test for each test_*.py in this folder.
+function(tm16_python_tests label)
+    file(GLOB files CONFIGURE_DEPENDS test_*.py)
+    if(NOT PYTEST OR NOT TM16_COMMAND)
+        return()
+    endif()
+    foreach(file IN LISTS files)
+        get_filename_component(name ${file} NAME_WE)
+        add_test(NAME ${name} COMMAND ${PYTEST} -q -p no:cacheprovider --basetemp=${PROJECT_BINARY_DIR}/scratch-${name} ${file})
+        set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 600 ENVIRONMENT
+            "TM16_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lib;PYTHONDONTWRITEBYTECODE=1")
+    endforeach()
+endfunction()

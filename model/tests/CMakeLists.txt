@@ -1,0 +1,5 @@
+foreach(name api findings picture hdl_port)
+    tm16_unit_test(${name}_test ${name}_test.c tm16)
+endforeach()
+tm16_unit_test(property_test "property_test.c;traffic.c" tm16)
+tm16_python_tests(package)

@@ -1,0 +1,118 @@
+/* The flat interface, as a simulator would call it. */
+#include "bench.h"
+
+#include <tm16/hdl.h>
+
+static long long words[TM16_HDL_WORDS];
+static long long now;
+
+static int step(long long delay, int stb, int clk, int dio) {
+    return tm16_hdl_step(words, now += delay, stb | clk << 2 | dio << 4, 0);
+}
+
+static void power_on(const char *part) {
+    now = 0;
+    assert_int_equal(tm16_hdl_init(words, part, 0, 0), TM16_OK);
+    assert_int_equal(step(0, 1, 1, TM16_Z),
+                     0xFF << 14 | TM16_HDL_KEYINT | TM16_HDL_DISPLAY_CHANGED);
+}
+
+static void send_byte(int byte) {
+    for (int bit = 0; bit < 8; bit++) {
+        step(2000000, 0, 0, byte >> bit & 1);
+        step(2000000, 0, 1, byte >> bit & 1);
+    }
+}
+
+TEST(bad_parts_and_times_are_refused) {
+    assert_int_equal(tm16_hdl_init(words, "none", 0, 0), TM16_BAD_PART);
+    power_on("tm1668");
+    assert_int_equal(tm16_hdl_step(words, -1, 0, 0), TM16_HDL_TOO_LATE);
+    assert_int_equal(tm16_hdl_char(words, 100000), 0);
+}
+
+TEST(the_state_may_move_between_calls) {
+    long long moved[TM16_HDL_WORDS];
+    power_on("tm1668");
+    send_byte(0x8F);
+    step(2000000, 1, 1, 1);
+    step(2000000, 0, 1, 1);
+    send_byte(0xC0);
+    assert_true(step(1, 0, 1, 1) & TM16_HDL_DISPLAY_CHANGED);
+    assert_false(step(1, 0, 1, 1) & TM16_HDL_DISPLAY_CHANGED);
+    send_byte(0x06);
+    memcpy(moved, words, sizeof words);
+    memset(words, 0xFF, sizeof words);
+    tm16_hdl_finish(moved);
+    assert_int_equal(tm16_hdl_ram(moved, 0), 6);
+    assert_string_equal(tm16_hdl_text(moved), "1??????");
+    assert_int_equal(tm16_hdl_char(moved, 1), '?');
+    assert_memory_equal(tm16_hdl_finding(moved), "warning[uninit-ram] at 32 µs: the", 34);
+}
+
+TEST(glitches_between_delta_cycles_are_not_seen) {
+    power_on("tm1668");
+    step(1000, 0, 1, 1);
+    step(1000, 0, 0, 1);
+    step(0, 0, 1, 1);
+    assert_int_equal(tm16_hdl_next(words, 0), now + 1);
+    assert_false(step(1, 0, 1, 1) & TM16_HDL_HAS_FINDING);
+    assert_int_equal(tm16_hdl_next(words, 0), -1);
+    assert_int_equal(tm16_hdl_next(words, 1), TM16_US(3584));
+}
+
+TEST(first_levels_are_no_edges_and_keys_reach_keyint) {
+    assert_int_equal(tm16_hdl_init(words, "tm1627", 500000, 0), TM16_OK);
+    tm16_hdl_step(words, 0, 0, 0);
+    tm16_hdl_step(words, 1, 4, 0);
+    assert_true(tm16_hdl_step(words, 2, 4, 1 << TM16_KEY_INDEX(2, 2)) & TM16_HDL_HAS_FINDING);
+    assert_memory_equal(tm16_hdl_finding(words), "warning[no-strobe-edge]", 23);
+    assert_int_equal(tm16_hdl_step(words, TM16_US(7 * 448 + 56), 4, 1 << TM16_KEY_INDEX(2, 2)) &
+                         0xFFFFFF,
+                     0xFF << 14 | 2);
+}
+
+TEST(a_low_wire_hides_the_host_while_the_chip_pulls) {
+    static const int cases[][2] = {
+        {TM16_LOW, 0}, {TM16_LOW | TM16_HDL_HOST_LOW >> 4, 1}, {TM16_X, 1}};
+    for (size_t i = 0; i < 3; i++) {
+        power_on("tm1668");
+        send_byte(0x42);
+        step(2000000, 0, 0, TM16_Z);
+        assert_true(step(100000, 0, 0, cases[i][0]) & TM16_HDL_PULL);
+        step(2000000, 0, 1, cases[i][0]);
+        tm16_hdl_finish(words);
+        assert_int_equal(tm16_hdl_errors(words), cases[i][1]);
+        assert_int_equal(*tm16_hdl_finding(words) == 'w', i == 2);
+    }
+}
+
+TEST(findings_queue_up_to_a_limit_and_all_are_counted) {
+    power_on("tm1668");
+    for (int i = 0; i < 100; i++) {
+        step(1000, i % 2, 1, 1);
+    }
+    tm16_hdl_finish(words);
+    assert_string_equal(tm16_hdl_finding(words),
+                        "error[stb-high] at 3 ns: STB was high for 1 ns between frames; tm1668 "
+                        "needs 1 µs; help: wait 1 µs after raising STB, before the next frame");
+    int lines = 1;
+    while (*tm16_hdl_finding(words)) {
+        lines++;
+    }
+    assert_int_equal(lines, 40);
+    assert_int_equal(tm16_hdl_errors(words), 49);
+    assert_false(step(1, 1, 1, 1) & TM16_HDL_HAS_FINDING);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(bad_parts_and_times_are_refused),
+        cmocka_unit_test(the_state_may_move_between_calls),
+        cmocka_unit_test(glitches_between_delta_cycles_are_not_seen),
+        cmocka_unit_test(first_levels_are_no_edges_and_keys_reach_keyint),
+        cmocka_unit_test(a_low_wire_hides_the_host_while_the_chip_pulls),
+        cmocka_unit_test(findings_queue_up_to_a_limit_and_all_are_counted),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

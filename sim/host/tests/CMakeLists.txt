@@ -1,0 +1,6 @@
+enable_language(CXX)
+tm16_unit_test(host_test host_test.c tm16-host tm16-board)
+tm16_unit_test(known_failures_test known_failures_test.c tm16-arduino)
+tm16_unit_test(arduino_test arduino_test.cpp tm16-arduino)
+tm16_unit_test(esp_idf_test esp_idf_test.c tm16-esp-idf)
+tm16_unit_test(stm32_test stm32_test.c tm16-stm32)

@@ -1,0 +1,82 @@
+// The C++ side of the Arduino shim.
+#include <Arduino.h>
+
+#include <csetjmp>
+#include <cstdarg>
+extern "C" {
+#include <cmocka.h>
+}
+
+namespace {
+
+const byte STB = 7, CLK = 4, DIO = 2;
+
+struct EarlyDriver {
+    EarlyDriver() noexcept {
+        digitalWrite(STB, HIGH);
+        for (byte pin : {STB, CLK, DIO}) {
+            pinMode(pin, OUTPUT);
+        }
+        digitalWrite(STB, LOW);
+        shiftOut(DIO, CLK, MSBFIRST, B00000011);
+        shiftOut(DIO, CLK, LSBFIRST, B1101101);
+        digitalWrite(STB, HIGH);
+    }
+} const driver;
+
+struct Recorder : Print {
+    String text;
+    size_t write(uint8_t c) override { return text.concat(static_cast<char>(c)); }
+};
+
+void a_constructor_may_use_the_pins_before_main(void **) {
+    static tm16_chip chip;
+    tm16_init(&chip, tm16_find_part("tm1668"));
+    tm16_host_attach(&chip, STB, CLK, DIO);
+    assert_int_equal(tm16_ram(&chip, 0), 0x6D);
+    assert_int_equal(tm16_finding_count(&chip, nullptr), 0);
+    assert_int_equal(micros(), 55 * 4);
+    delay(3);
+    assert_int_equal(millis(), 3);
+}
+
+void print_formats_as_on_an_arduino(void **) {
+    Recorder out;
+    out.print(-12);
+    out.print(F(" "));
+    out.print(255, HEX);
+    out.print(' ');
+    out.print(static_cast<byte>(5), BIN);
+    out.println(1.256);
+    out.printf("%03d", 7);
+    assert_string_equal(out.text.c_str(), "-12 FF 1011.26\r\n007");
+    char text[40];
+    assert_string_equal(itoa(-35, text, 10), "-35");
+    assert_string_equal(utoa(35, text, 16), "23");
+    assert_string_equal(dtostrf(2.5, 6, 2, text), "  2.50");
+}
+
+void strings_join_search_and_convert(void **) {
+    String text = " a" + String(10, HEX) + 12 + '.' + String(1.5, 1) + " ";
+    text.trim();
+    assert_string_equal(text.c_str(), "aa12.1.5");
+    assert_int_equal(text.indexOf('.'), 4);
+    assert_int_equal(text.indexOf("x"), -1);
+    assert_int_equal(text.substring(2, 4).toInt(), 12);
+    text.replace(".", "::");
+    text.toUpperCase();
+    text.remove(0, 1);
+    assert_true(text == "A12::1::5" && text.startsWith("A1") && text.endsWith(":5") && !text[99]);
+    assert_int_equal(min(text.length(), 3) + max(1, 2L) + map(5, 0, 10, 0, 100), 55);
+}
+
+} // namespace
+
+int main() {
+    const CMUnitTest tests[] = {
+        cmocka_unit_test(a_constructor_may_use_the_pins_before_main),
+        cmocka_unit_test(print_formats_as_on_an_arduino),
+        cmocka_unit_test(strings_join_search_and_convert),
+    };
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
+}

@@ -1,0 +1,44 @@
+"""Writes a folder of starting inputs for each fuzz target, under the folder that it is given."""
+import gzip
+import io
+import sys
+import zipfile
+from pathlib import Path
+
+import traces
+
+ROOT = Path(__file__).resolve().parents[3]
+ROWS = traces.bus(["C0 06", "8F", "42 01"])
+SAMPLES = traces.samples(ROWS, 1_000_000)
+ELF = (b"\x7fELF\1\1\1" + bytes(11) + b"\x53\0" + bytes(8) + b"\x34\0\0\0" + bytes(12) + b"\1" + bytes(7)
+       + b"\1\0\0\0" + bytes(12) + b"\4" + bytes(15) + b"\1\0\0\0AVR\0" + bytes(33) + b"atmega8\0")
+
+
+def unzipped(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as session:
+        settings, *rest = (session.read(name) for name in session.namelist() if name != "version")
+    return settings + b"\0" + b"".join(rest)
+
+
+SEEDS = {
+    "vcd": [traces.vcd(ROWS), traces.vcd(ROWS, "abc"), gzip.compress(traces.vcd(ROWS).encode()),
+            "$comment 3/8 channels at 24 MHz $end $timescale 10 fs $end $var reg 4 !! p [0:3] $end $var real 1 r x $end"
+            " $enddefinitions $end $dumpvars bz1 !! r1 r $end #5.0 $dumpoff x!! $end #123456789012345678 b0 !!"],
+    "csv": [traces.table(ROWS), traces.table(ROWS, "t (ms),a,b,c").encode("utf-16"),
+            "; Channels (3/3): stb, clk, dio\n; Samplerate: 24 MHz\nlogic,logic,logic\n1,1,0\n0,1,0\n",
+            "X,cs,sck,din,Start,Increment,\nSequence,Volt,Volt,Volt,-3e-07,5e-10\n0,3.2,0.1,3e0,\n1,0.1,3.3,0,\n",
+            'Time [s];stb;clk;"dio"\n2026-01-30T14:06:09,19+01:00;H;z;1\n2026-01-30 14:06:10Z;X;X;X\n',
+            "time [us]  stb  clk  Channel 2\n0 1 1 1\n5us 0 1 1\n"],
+    "sigrok": [unzipped(traces.sigrok(SAMPLES, "1 MHz"))],
+    "dsview": [unzipped(traces.dsview(SAMPLES, "1 MHz"))],
+    "zip": [traces.sigrok(SAMPLES, "1 MHz"), traces.dsview(SAMPLES, "1 MHz")],
+    "firmware": [ELF, ":020000040000FA\n:03000000020006F5\n:00000001FF\n"],
+    "board": [path.read_text() for path in ROOT.glob("vectors/boards/*.yaml")],
+    "vector": [text for path in sorted(ROOT.glob("vectors/*/*.yaml")) for text in path.read_text().split("---")[:2]],
+}
+
+for target, inputs in SEEDS.items():
+    folder = Path(sys.argv[1], target)
+    folder.mkdir(parents=True, exist_ok=True)
+    for index, content in enumerate(inputs):
+        (folder / f"seed{index}").write_bytes(content.encode() if isinstance(content, str) else content)

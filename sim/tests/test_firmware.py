@@ -1,0 +1,145 @@
+"""Real binaries under both emulators, and corners."""
+import json
+import os
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from testkit import ROOT, TM16SIM, counts, frames, refusal, result, run, sim, write
+
+PROBE = Path(__file__).with_name("firmware") / "probe.c"
+AVR = "--mcu atmega328p --stb PB0 --clk PB1 --dio PB2".split()
+MCS51 = "--mcu 8051 --stb P1.4 --clk P1.5 --dio P2.0".split()
+both_families = pytest.mark.parametrize("family", ["avr", "8051"])
+
+
+def build(family, case):
+    if family == "avr":
+        run("avr-gcc", "-Os", "-mmcu=atmega328p", "-DF_CPU=16000000", f"-DCASE={case}", PROBE, "-o", "a.elf")
+        return ["fw", "a.elf", *AVR]
+    run("sdcc", f"-DCASE={case}", PROBE, "-o", "a.ihx")
+    return ["fw", "a.ihx", *MCS51]
+
+
+@both_families
+def test_firmware_reads_a_pressed_key_and_a_short_press_is_missed(family):
+    report = result(*build(family, "POLLS"), "--for", "20ms", "--press", "K2/KS2@1ms..9ms", "--press", "K1/KS1@1ms..2ms")
+    assert report["pass"] and report["state"]["ram"].startswith("10") and report["duration_ns"] == 20e6
+    assert counts(report)["key-missed"] == 1 and report["keys"][0]["key"] == "K2/KS2"
+
+
+def test_avr_edges_are_exact_to_the_cycle_in_elf_and_hex():
+    write("a.S", "sbi 5, 0\nsbi 5, 1\nsbi 4, 0\nsbi 4, 1\ncbi 5, 0\ncbi 5, 1\nnop\nsbi 5, 1\nsbi 5, 0\n1: rjmp 1b\n")
+    run("avr-gcc", "-mmcu=atmega328p", "-nostartfiles", "a.S", "-o", "a.elf")
+    run("avr-objcopy", "-Oihex", "a.elf", "a.hex")
+    for name in ("a.elf", "a.hex"):
+        report = result("fw", name, *AVR, "--clock", "8MHz")
+        assert [(frame["start_ns"], frame["end_ns"]) for frame in report["frames"]] == [(10 * 125, 17 * 125)]
+        assert report["timing"]["clk-low"]["min_ns"] == 3 * 125
+
+
+@pytest.mark.parametrize("family, clock", [("avr", "16MHz"), ("8051", "100MHz")])
+def test_an_early_read_is_raised_and_gets_the_old_bit(family, clock):
+    report = result(*build(family, "READS_EARLY"), "--clock", clock, "--for", "9ms", "--press", "K1/KS2@0ms")
+    assert "read-early" in counts(report) and "42 08" in frames(report) and not report["state"]["ram"].startswith("08")
+
+
+@both_families
+def test_keyint_interrupts_the_mcu(family):
+    command = [*build(family, "ON_KEYINT"), "--keyint", "PD2" if family == "avr" else "P3.2", "--for", "18ms"]
+    report = result(*command, "--part", "tm1627", "--press", "K1/KS1@5ms")
+    assert 11_450_000 < report["frames"][1]["start_ns"] < 11_500_000 and report["state"]["ram"].startswith("01")
+    assert "no KEYINT" in refusal(*command)
+
+
+@both_families
+@pytest.mark.parametrize("case, status, words", [
+    ("CRASHES", 1, "crashed at"), ("SLEEPS", 0, "nothing woke it"), ("IDLES", 1, "never touched")])
+def test_firmware_that_stops_working_is_reported(family, case, status, words):
+    assert words in sim(*build(family, case), "--for", "50ms", status=status)
+
+
+def test_a_restart_is_reported():
+    assert "restarted" in sim(*build("avr", "RESTARTS"), "--for", "1ms")
+
+
+@both_families
+def test_a_vector_can_wait_for_firmware_and_cycle_the_chips_power(family):
+    _, file, _, mcu, _, stb, _, clk, _, dio = build(family, "POLLS")
+    write("a.yaml", f"firmware: {{file: {file}, mcu: {mcu}, stb: {stb}, clk: {clk}, dio: {dio}}}\nsteps:\n"
+          "- press: K1/KS1\n- expect: {within: 20ms, ram: 01}\n- power: off\n- power: on\n"
+          "- expect: {within: 3ms, read: 00}\n- expect: {within: 1ms, ram: 02}\n")
+    first = result("run", "a.yaml")
+    assert [failure["line"] for failure in first["failures"]] == [8] and first == result("run", "a.yaml")
+
+
+def test_wrong_files_mcus_and_pins_are_refused():
+    avr, mcs51 = build("avr", "POLLS"), build("8051", "POLLS")
+    run("avr-objcopy", "-Oihex", "a.elf", "a.hex")
+    text = Path("a.hex").read_text()
+    for arguments, cause in [
+        ([*avr, "--mcu", "z80"], "unknown"), (["fw", "a.hex", *AVR, "--mcu", "atmega9"], "unknown to simavr"),
+        ([*avr, "--mcu", "attiny85"], "built for another CPU"), ([*avr, "--dio", "PF0"], "no pin called 'PF0'"),
+        ([*avr, "--dio", "PB1"], "both on"), ([*mcs51, "--dio", "P4.0"], "no pin called"), (avr[:6], "for clk"),
+        (["fw", "a.hex"], "which MCU"), (["fw", "a.hex", *MCS51], "looks like AVR"),
+        (["fw", "a.ihx", *AVR], "looks like 8051"), (["fw", "/bin/true", *AVR], "another CPU"),
+        (["fw", write("arm.hex", ":020000040800F2\n:0100000000FF\n"), *AVR], "arm.hex:2: this address"),
+        (["fw", write("bad.hex", text.replace("0C94", "0C95", 1)), *AVR], "bad.hex:1: this is not a valid"),
+        (["fw", write("cut.hex", text[:text.rindex(":")]), *AVR], "truncated"), (["fw", PROBE, *AVR], "neither"),
+        (["fw", write("cut.elf", Path("a.elf").read_bytes()[:200]), *AVR], "truncated"),
+        ([*avr, "--press", "K1/KS1"], "has no time"), ([*avr, "--press", "K1/KS1@2ms..1ms"], "ends before"),
+        ([*avr, "--press", "K1/KS1@2s", "--for", "1s"], "after the run's end"),
+    ]:
+        assert cause in refusal(*arguments)
+    bare = {**os.environ, "PATH": "/none"}
+    assert "sdcc-ucsim" in refusal(*mcs51, env=bare)
+    assert "libsimavr-dev" in run(shutil.copy(TM16SIM, "./alone"), *avr, status=2, env=bare).stderr
+
+
+@both_families
+def test_no_child_or_temporary_file_outlives_a_killed_run(family):
+    os.mkdir("tmp")
+    with subprocess.Popen([TM16SIM, *build(family, "POLLS"), "--for", "1d"], env={**os.environ, "TMPDIR": "tmp"}) as parent:
+        while not (children := run("pgrep", "-P", parent.pid, status=None).stdout.split()):
+            assert parent.poll() is None
+        parent.send_signal(signal.SIGKILL)
+    deadline = time.monotonic() + 30
+    while run("ps", "-o", "stat=", children[0], status=None).stdout[:1] not in ("", "Z"):
+        assert time.monotonic() < deadline
+    assert os.listdir("tmp") == []
+
+
+def test_corners_catch_a_press_that_only_the_slow_oscillator_misses():
+    command = [*build("avr", "POLLS"), "--for", "40ms", "--press", "K1/KS1@10ms..18.3ms", "--strict",
+               "--allow", "write-in-read-mode,display-left-off"]
+    sim(*command)
+    output = sim(*command, "--corners", status=1)
+    assert re.search(r"tm1668 +450 kHz FAIL \d/8 +500 kHz pass +550 kHz pass", output)
+    assert "±10% is assumed" in output and output == sim(*command, "--corners", "-j1", status=1)
+    assert "key-missed" in run(*shlex.split(re.search("repeat it: (.*)", output)[1]), status=1).stdout
+
+
+def test_parts_catch_a_driver_that_is_legal_only_on_the_first_tm1668():
+    write("it's.yaml", "name: a\nbus: {clk_low: 400ns, clk_high: 600ns}\nsteps: [{send: 40}]\n"
+                       "---\nname: b\nsteps: [{send: 41}]")
+    options = ["--part", "tm1668-v1,tm1668", "--name", "a", "--json"]
+    assert [run["pass"] for run in json.loads(sim("run", "it's.yaml", *options, status=1))["results"]] == [True, False]
+    cells = json.loads(sim("run", "it's.yaml", *options, "--corners", status=1))["corners"]
+    assert [(cell["osc_hz"], cell["failed"]) for cell in cells] == [
+        (427500, 0), (450000, 0), (472500, 0), (450000, 8), (500000, 8), (550000, 8)]
+    assert "FAIL a on tm1668 at 450 kHz" in run(*shlex.split(cells[3]["repeat"]), status=1).stdout
+
+
+def test_firmware_runs_against_every_part():
+    shutil.copytree(ROOT / "docs/examples/kitchen-timer", "timer", ignore=shutil.ignore_patterns("build"))
+    run("make", "-C", "timer", "build/timer.elf")
+    assert "6 passed" in sim("run", "timer/avr.yaml", "--part", "tm1668,tm1668-v1,hd1668,tm1627,tm1628,pt6964")
+    command = build("avr", "POLLS") + ["--for", "20ms", "--press", "K3/KS1@0s"]
+    assert result(*command, "--part", "tm1638")["state"]["ram"].startswith("01")
+    assert result(*command, "--part", "pt6961")["state"]["ram"].startswith("04")
+    assert "bad-command" in counts(result(*command[:-2], "--part", "tm1620"))

@@ -1,0 +1,95 @@
+"""The report, in headless Chromium."""
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+from testkit import sim, write
+
+STORY = """name: <img src=x onerror=alert(1)>
+board: {digits: [1]}
+steps:
+  - send: C0 06
+  - send: 8F
+  - wait: 10ms
+  - send: C0 5B
+  - repeat: {times: %d, steps: [{send: 40}]}
+  - wait: 10ms
+  - send: 41
+  - wait: 1ms
+"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium") or shutil.which("chromium-browser")
+    flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+             "disable-component-update", "disable-sync", "disable-dev-shm-usage", "window-size=1280,1200"]
+    for flag in flags + ["no-sandbox"] * (os.geteuid() == 0):
+        options.add_argument(f"--{flag}")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options) as driver:
+        yield driver
+
+
+@pytest.fixture
+def open_report(browser):
+    def opener(repeats, *options):
+        sim("run", write("a.yaml", STORY % repeats), "--html", "a.html", *options, status=1)
+        browser.get(Path("a.html").resolve().as_uri())
+        return lambda selector: browser.find_element(By.CSS_SELECTOR, selector)
+
+    yield opener
+    assert browser.get_log("browser") == []
+
+
+def lit_segments(browser):
+    return "".join(led.get_attribute("data-seg") for led in browser.find_elements(By.CSS_SELECTOR, ".chosen .lit"))
+
+
+def view(browser):
+    return browser.execute_script("return [waveform.from, waveform.to, waveform.canvas.toDataURL()]")
+
+
+def test_it_gives_the_verdict_and_margins_and_names_stay_text(open_report):
+    find = open_report(1)
+    assert find("#verdict").text == "FAIL" and find("#name").text == "<img src=x onerror=alert(1)>"
+    assert "clk-low 2 µs 500 ns +1.5 µs" in find("#margins").text and find("#left-out").text == ""
+
+
+def test_the_slider_changes_the_digits(browser, open_report):
+    find = open_report(1)
+    assert lit_segments(browser) == "12457"
+    find("#slider").send_keys(Keys.HOME)
+    assert lit_segments(browser) == ""
+    find("#slider").send_keys(Keys.PAGE_UP)
+    assert lit_segments(browser) == "23"
+    find("#next").click()
+    assert '"2" at 14/16' in find("#moment").text
+
+
+def test_a_click_on_a_finding_moves_the_waveform(browser, open_report):
+    find = open_report(1)
+    before = view(browser)
+    find(".finding.error code").click()
+    start, end, picture = view(browser)
+    assert start < 20_242_000 < end < start + 100_000 and picture != before[2]
+    find("#zoom-in").click()
+    assert view(browser)[1] - view(browser)[0] == pytest.approx((end - start) / 3)
+
+
+def test_a_million_frames_stay_small_and_keep_the_finding(browser, open_report):
+    find = open_report(1_000_000)
+    assert os.path.getsize("a.html") < 2_000_000 and "left out" in find("#left-out").text
+    assert browser.execute_script("return run.bytes.at(-1)[1]") == 0x41
+
+
+def test_several_runs_share_one_page(open_report):
+    find = open_report(1, "--part", "tm1668,tm1638")
+    find("#runs").send_keys(Keys.DOWN)
+    assert find("#total").text == "0 of 2 runs passed" and find("#facts").text.startswith("tm1638")

@@ -1,0 +1,48 @@
+# shellcheck shell=bash
+# The Debian and Ubuntu packages that each job needs, and how to get the missing ones.
+# shellcheck disable=SC2034 # the scripts that source this file use the lists
+
+for_command=(gcc libc6-dev make cmake pkg-config libyaml-dev zlib1g-dev libzip-dev libisal-dev)
+for_tests=("${for_command[@]}" g++ clang gcc-multilib qemu-user git file dpkg-dev libcmocka-dev
+    verilator iverilog ghdl yosys gtkwave sigrok-cli
+    libsimavr-dev libelf-dev gcc-avr avr-libc sdcc sdcc-ucsim
+    python3-pytest python3-yaml python3-jsonschema python3-selenium chromium chromium-driver
+    tmux man-db time procps)
+for_lint=("${for_tests[@]}" clang-format clang-tidy shellcheck flake8 mypy nodejs)
+
+is_installed() {
+    dpkg-query -W -f='${Status}' "$1" 2>/dev/null | grep -q 'ok installed'
+}
+
+need() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This is not Debian or Ubuntu. If the build fails, install the equals of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package; do
+        is_installed "$package" || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing with apt-get: ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2
+    # Ubuntu has Chromium and its driver under one other name.
+    if [[ " ${missing[*]} " == *" chromium"* ]] && grep -qi '^ID=ubuntu' /etc/os-release; then
+        missing=("${missing[@]/#chromium*/chromium-chromedriver}")
+    fi
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >/dev/null
+}
+
+# Configures and builds a folder with the given options, and speaks only if that fails.
+build() {
+    local folder=$1 log
+    shift
+    if ! log=$(cmake -S "$root" -B "$folder" "$@" 2>&1 && cmake --build "$folder" -j "$(nproc)" 2>&1); then
+        echo "$log" >&2
+        return 1
+    fi
+}
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)

@@ -1,0 +1,61 @@
+"""What the Python tests share. Each test runs in an empty folder of its own."""
+import json
+import os
+import subprocess
+from pathlib import Path
+from typing import Any, Union
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("TM16_BUILD", ROOT / "build"))
+TM16SIM = BUILD / "tm16sim"
+SANITIZED = "ASAN_OPTIONS" in os.environ
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)
+
+
+def run(*command: object, status: Union[int, None] = 0, **options: Any) -> "subprocess.CompletedProcess[str]":
+    if "input" not in options:
+        options.setdefault("stdin", subprocess.DEVNULL)
+    options.setdefault("stdout", subprocess.PIPE)
+    done = subprocess.run(
+        [str(word) for word in command], stderr=subprocess.PIPE, encoding="utf-8", timeout=300, **options
+    )
+    assert status is None or done.returncode == status, f"{done.stdout}\n{done.stderr}"
+    return done
+
+
+def sim(*arguments: object, status: int = 0, **options: Any) -> str:
+    return run(TM16SIM, *arguments, status=status, **options).stdout
+
+
+def refusal(*arguments: object, **options: Any) -> str:
+    done = run(TM16SIM, *arguments, status=2, **options)
+    assert done.stdout == ""
+    return done.stderr
+
+
+def result(*arguments: object, **options: Any) -> Any:
+    done = run(TM16SIM, *arguments, "--json", "--frames", status=None, **options)
+    assert done.returncode in (0, 1), done.stderr
+    report = json.loads(done.stdout)
+    assert report["pass"] == (done.returncode == 0)
+    [only] = report["results"]
+    return only
+
+
+def counts(report: Any) -> dict[str, int]:
+    return {finding["rule"]: finding["count"] for finding in report["findings"]}
+
+
+def frames(report: Any) -> list[str]:
+    return [f"{frame['write']} {frame['read']}".strip() for frame in report["frames"]]
+
+
+def write(name: str, content: Union[str, bytes]) -> str:
+    Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return name

@@ -1,0 +1,84 @@
+"""Bus traces, and the files that analysers would save of them, for tests and the benchmark."""
+import io
+import zipfile
+from typing import Iterator, Sequence
+
+Row = tuple[int, int, int, int]  # ns, STB, CLK, DIO
+
+SHOW_12 = ["40", "C0 06 00 5B 00" + " 00" * 10, "8F", "42 00 01 00 00 00", "42 00 00 00 00 00"]
+
+
+def bus(frames: Sequence[str] = tuple(SHOW_12), half: int = 1000, gap: int = 5000) -> list[Row]:
+    """The levels on the wire: each frame is hex bytes, and CLK has two halves of `half` ns."""
+    rows = [(0, 1, 1, 1)]
+    now = 0
+    for frame in frames:
+        now += gap
+        rows.append((now, 0, 1, rows[-1][3]))
+        for index, byte in enumerate(bytes.fromhex(frame)):
+            now += 2000 if index == 1 else 0
+            for bit in range(8):
+                level = byte >> bit & 1
+                rows += [(now + half, 0, 0, level), (now + 2 * half, 0, 1, level)]
+                now += 2 * half
+        now += 2000
+        rows.append((now, 1, 1, rows[-1][3]))
+    return rows + [(now + gap, 1, 1, rows[-1][3])]
+
+
+def vcd_changes(rows: Sequence[Row], scale: int = 1, offset: int = 0) -> Iterator[str]:
+    for before, row in zip([(0, 2, 2, 2), *rows], rows):
+        changes = (f"{new}{code}\n" for old, new, code in zip(before[1:], row[1:], "scd") if old != new)
+        yield f"#{offset + row[0] * scale}\n" + "".join(changes)
+
+
+def vcd_header(names: Sequence[str] = ("stb", "clk", "dio"), timescale: str = "1ns") -> str:
+    wires = "".join(f"$var wire 1 {code} {name} $end\n" for code, name in zip("scd", names))
+    return f"$timescale {timescale} $end\n$scope module top $end\n{wires}$upscope $end\n$enddefinitions $end\n"
+
+
+def vcd(rows: Sequence[Row], names: Sequence[str] = ("stb", "clk", "dio")) -> str:
+    return vcd_header(names) + "".join(vcd_changes(rows))
+
+
+def table(rows: Sequence[Row], header: str = "Time [s],stb,clk,dio") -> str:
+    lines = (f"{ns // 10**9}.{ns % 10**9:09},{stb},{clk},{dio}\n" for ns, stb, clk, dio in rows)
+    return header + "\n" + "".join(lines)
+
+
+def samples(rows: Sequence[Row], hertz: int) -> bytes:
+    """A byte for each sample, with STB in bit 0, CLK in bit 1 and DIO in bit 2."""
+    index = [-(-row[0] * hertz // 10**9) for row in rows]
+    return b"".join(
+        bytes([stb | clk << 1 | dio << 2]) * (end - start)
+        for (_, stb, clk, dio), start, end in zip(rows, index, index[1:])
+    )
+
+
+def archive(members: dict[str, bytes], method: int = zipfile.ZIP_DEFLATED) -> bytes:
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", method) as zipped:
+        for name, data in members.items():
+            zipped.writestr(name, data)
+    return out.getvalue()
+
+
+def sigrok(data: bytes, rate: str, unit: int = 1, chunk: int = 4 << 20) -> bytes:
+    metadata = (
+        f"[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\ntotal probes=3\n"
+        f"samplerate={rate}\ntotal analog=0\nprobe1=stb\nprobe2=clk\nprobe3=dio\nunitsize={unit}\n"
+    )
+    chunks = {f"logic-1-{i // chunk + 1}": data[i:i + chunk] for i in range(0, len(data), chunk)}
+    return archive({"version": b"2", "metadata": metadata.encode(), **chunks})
+
+
+def dsview(data: bytes, rate: str, block: int = 1 << 21) -> bytes:
+    members = {
+        "header": f"[version]\nversion = 3\n[header]\ntotal samples = {len(data)}\ntotal probes = 3\n"
+        f"samplerate = {rate}\nprobe0 = stb\nprobe1 = clk\nprobe2 = dio\n".encode()
+    }
+    for probe in range(3):
+        digits = data.translate(bytes(48 + (byte >> probe & 1) for byte in range(256)))
+        packed = int(digits[::-1], 2).to_bytes((len(data) + 7) // 8, "little")
+        members |= {f"L-{probe}/{i // block}": packed[i:i + block] for i in range(0, len(packed), block)}
+    return archive(members)
