@@ -137,7 +137,9 @@ static void survey_cell(csv_column *column, const char *cell, uint64_t line) {
     if (level >= TM16_Z) {
         return;
     }
-    bool readable = level >= 0 || parse_volts(cell, &volts, &column->fractional);
+    bool fractional = false;
+    bool readable = level >= 0 || parse_volts(cell, &volts, &fractional);
+    column->fractional |= fractional;
     uint64_t *first = !readable                         ? &column->text_line
                       : volts != 0 && volts != ONE_VOLT ? &column->odd_line
                                                         : NULL;
@@ -275,7 +277,7 @@ static bool csv_scan(capture *file, const channel *channels, size_t count, sink 
         }
     }
     cursor at = {0};
-    tm16_instant held = {0, UINT64_MAX >> 2 * (MOST_CHANNELS - count)};
+    tm16_instant held = {0, UINT64_MAX} /* x, until a row says otherwise */;
     uint64_t sent = 0;
     bool any_sent = false;
     csv_restart(table);

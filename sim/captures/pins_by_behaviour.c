@@ -8,6 +8,8 @@
 #include "session/commands.h"
 
 enum { MOST_INSTANTS = 100000, MOST_FRAMES = 200 };
+/* Among more than this, some counter will pass for a bus by chance, so more proof is asked. */
+enum { FEW_CHANNELS = 8 };
 enum { PASS_MARK = 50, CLEAR_LEAD = 15 }; /* per cent */
 
 typedef struct excerpt {
@@ -17,8 +19,8 @@ typedef struct excerpt {
 
 /* What one channel would have carried, as DIO, in the frames of one STB and CLK. */
 typedef struct tally {
-    unsigned command, sensible, reversed, unsteady;
-    bool carries_ones;
+    unsigned command, previous, sensible, reversed, unsteady;
+    bool beyond_modes, has_data_command; /* in either bit order */
 } tally;
 
 typedef struct field {
@@ -89,7 +91,11 @@ static void tally_frame(const field *teams, tally *tallies, unsigned bytes) {
     for (tally *each = tallies; each < tallies + teams->count; each++) {
         each->sensible += command_makes_sense(each->command, bytes);
         each->reversed += command_makes_sense(reverse_bits(each->command), bytes);
-        each->carries_ones |= each->command != 0;
+        each->beyond_modes |= each->command > 3 || (each->command && bytes > 1);
+        each->has_data_command |=
+            each->command == 0x42 || each->command == 0x22 || each->command == 0x44 ||
+            (each->command == 0x40 && each->sensible > 1 && each->previous != 0x40);
+        each->previous = each->command;
     }
 }
 
@@ -168,7 +174,8 @@ static void try_pair(field *teams, size_t stb, size_t clk) {
                           frames);
         int ranks = teams->members[stb].rank[TM16_STB] + teams->members[clk].rank[TM16_CLK] +
                     teams->members[dio].rank[TM16_DIO];
-        if (dio != stb && dio != clk && teams->members[dio].rank[TM16_DIO] && each->carries_ones &&
+        if (dio != stb && dio != clk && teams->members[dio].rank[TM16_DIO] &&
+            (teams->count > FEW_CHANNELS ? each->has_data_command : each->beyond_modes) &&
             sense >= PASS_MARK) {
             enter_guess(teams, (size_t[]){stb, clk, dio},
                         sense - (int)(5 * each->unsteady / frames) + CLEAR_LEAD * ranks);

@@ -26,7 +26,7 @@ typedef struct body {
 } body;
 
 static tm16_time to_ps(const vcd *state, uint64_t units) {
-    if (state->divide == 1) {
+    if (state->divide <= 1) {
         return units * state->multiply;
     }
     return units / state->divide + (units % state->divide >= state->divide / 2);
@@ -203,6 +203,7 @@ static bool take_value(capture *file, body *scan, sim_error *error) {
     if (!scalar && !strchr("bBrRsS", kind)) {
         return damaged(file, "is neither a time nor a value", error);
     }
+    code += !scalar && starts_with(code, "0b") ? 2 : 0; /* PyMTL writes b0b01 */
     if (has_levels && !pick_bits(scan, scalar ? (char[]){kind, '\0'} : code, &levels)) {
         return damaged(file, "is not a binary value", error);
     }

@@ -6,7 +6,9 @@
 
 #include "base/strings.h"
 
-enum { MOST_DEPTH = 256 };
+enum { MOST_DEPTH = 256, MOST_PATH = 16384, MOST_DECLARATIONS = 20000000 };
+/* Past this many signals, only those that might be the pins are kept, which bounds memory. */
+enum { ALL_KEPT = MOST_SIGNALS / 2 };
 
 /* The words between a keyword and its $end, with single spaces. */
 typedef struct section {
@@ -15,8 +17,10 @@ typedef struct section {
 } section;
 
 typedef struct header {
-    const char *scopes[MOST_DEPTH + 1];
-    size_t depth;
+    char path[MOST_PATH];
+    size_t path_length[MOST_DEPTH + 1];
+    const char *scope; /* a lasting copy of `path`, once a signal has needed one */
+    size_t depth, declarations;
     bool has_writer_text; /* $date, $version or $comment */
 } header;
 
@@ -125,7 +129,7 @@ static void take_range(char *name, int32_t *lowest, int32_t *step) {
     }
 }
 
-static bool add_variable(capture *file, const header *head, char *text, sim_error *error) {
+static bool add_variable(capture *file, header *head, char *text, sim_error *error) {
     const char *type = strsep(&text, " ");
     const char *size = strsep(&text, " ");
     const char *code = strsep(&text, " ");
@@ -138,7 +142,17 @@ static bool add_variable(capture *file, const header *head, char *text, sim_erro
     int32_t lowest = 0;
     int32_t step = 1;
     take_range(text, &lowest, &step);
-    signal_info *signal = capture_add_signal(file, text + (*text == '\\'), error);
+    text += *text == '\\';
+    if ((file->signal_count >= ALL_KEPT || file->name_bytes > MOST_NAME_BYTES / 2) &&
+        !may_name_a_pin(file, text, width == 1)) {
+        ((vcd *)file->state)->has_unlisted = true;
+        return true;
+    }
+    if (!head->scope) {
+        head->scope = arena_string(&file->pool, head->path, head->path_length[head->depth]);
+        file->name_bytes += head->path_length[head->depth];
+    }
+    signal_info *signal = capture_add_signal(file, text, error);
     if (!signal) {
         return false;
     }
@@ -202,9 +216,9 @@ static bool declare(capture *file, header *head, const char *keyword, section *b
     return true;
 }
 
-static bool finish_header(capture *file, const header *head, sim_error *error) {
+static bool finish_header(capture *file, const header *head, const char *end, sim_error *error) {
     vcd *state = file->state;
-    state->body_offset = state->buffer_offset + (size_t)(state->at - state->buffer);
+    state->body_offset = state->buffer_offset + (size_t)(end - state->buffer);
     if (!file->signal_count) {
         return vcd_fail(file, error,
                         "the file declares no signals" HELP "dump the chip's pins, with $dumpvars");
@@ -229,13 +243,17 @@ bool vcd_read_header(capture *file, sim_error *error) {
         if (!state->token) {
             return cut_off(file, error);
         }
+        if (file->signal_count && (*state->token == '#' || same_text(state->token, "$dumpvars"))) {
+            return finish_header(file, &head, state->token,
+                                 error); /* Migen once had no $enddefinitions */
+        }
         if (*state->token != '$') {
             if (!file->signal_count) { /* a title, or a tool's chatter */
                 continue;
             }
             return vcd_fail(file, error,
                             "found '%.40s' among the declarations" HELP
-                            "the file is damaged, or lacks $enddefinitions",
+                            "the file is damaged; export it again",
                             state->token);
         }
         char keyword[32] = "";
@@ -244,7 +262,7 @@ bool vcd_read_header(capture *file, sim_error *error) {
             return false;
         }
         if (same_text(keyword, "$enddefinitions")) {
-            return finish_header(file, &head, error);
+            return finish_header(file, &head, state->at, error);
         }
     }
     return false;

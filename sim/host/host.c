@@ -63,13 +63,12 @@ void tm16_host_set_call_time(tm16_time time) {
     host.call_time_set = true;
 }
 
-static void spend_call_time(void) {
-    tm16_host_delay(host.call_time_set ? host.call_time : DEFAULT_CALL_TIME);
+tm16_time tm16_host_get_call_time(void) {
+    return host.call_time_set ? host.call_time : DEFAULT_CALL_TIME;
 }
 
 tm16_time tm16_host_read_clock(void) {
-    spend_call_time();
-    tm16_host_delay(host.call_time_set && !host.call_time ? TM16_NS(1) : 0);
+    tm16_host_delay(tm16_host_get_call_time() ? tm16_host_get_call_time() : TM16_NS(1));
     return host.now;
 }
 
@@ -100,7 +99,7 @@ static void forget_early_calls(void) {
 
 /* Numbers that are no pin, such as -1 for "not connected", only cost the time. */
 static bool make_call(int pin, unsigned state, bool is_read) {
-    spend_call_time();
+    tm16_host_delay(tm16_host_get_call_time());
     if (pin < 0 || pin >= TM16_HOST_PINS) {
         return false;
     }

@@ -23,9 +23,9 @@ static void offer_mark(trace *excerpt, trace_mark mark) {
 }
 
 static void keep_finding(trace *excerpt, const tm16_finding *finding) {
-    uint8_t *kept = &excerpt->findings_of[finding->rule];
+    size_t *kept = &excerpt->findings_of[finding->rule];
     bool room = excerpt->mark_count < 2 * excerpt->run->options.trace_budget;
-    if (*kept == TRACE_FINDINGS_A_RULE || (*kept && !room)) {
+    if (*kept > excerpt->run->options.trace_budget / TRACE_MARKS_A_FINDING || (*kept && !room)) {
         return;
     }
     ++*kept;

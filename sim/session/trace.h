@@ -12,7 +12,7 @@ typedef struct trace_mark {
     uint8_t kind, value; /* a byte, or TM16_LEVELS */
 } trace_mark;
 
-enum { TRACE_CONTEXT = 400, TRACE_FINDINGS_A_RULE = 50 };
+enum { TRACE_CONTEXT = 400, TRACE_MARKS_A_FINDING = 150 };
 
 typedef struct trace {
     session *run;
@@ -29,7 +29,7 @@ typedef struct trace {
     unsigned levels;
     uint64_t rises;
     tm16_time byte_start[8], byte_end[8];
-    uint8_t findings_of[TM16_RULE_COUNT];
+    size_t findings_of[TM16_RULE_COUNT];
 } trace;
 
 trace *trace_new(session *run);

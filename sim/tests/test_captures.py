@@ -34,6 +34,8 @@ SAVED = {
     "vcd weak levels": VCD.replace("\n1s", "\nH s").replace("\n0c", "\nLc"),
     "vcd with chatter": VCD.replace("$upscope", "$var real 64 r v $end $upscope").replace(
         "#5000\n", "$comment #1 $end r1.5 r $dumpoff xs xc xd $end $dumpon $end #5000.0\n"),
+    "vcd without enddefinitions": VCD.replace("$enddefinitions $end", ""),
+    "vcd with python literals": re.sub(r"(?m)^([01])([scd])", r"b0b\1 \2", VCD),
     "vcd of a port": "$timescale 1ns $end $var wire 8 ! port [7:0] $end $enddefinitions $end\n" + "".join(
         f"#{ns} b{stb << 4 | clk << 1 | dio:b} !\n" for ns, stb, clk, dio in ROWS),
     "csv": CSV, "bom": CSV.encode("utf-8-sig"), "utf-16": CSV.encode("utf-16"), "utf-16be": CSV.encode("utf-16-be"),
@@ -223,7 +225,7 @@ def test_a_truncated_file_gives_the_results_up_to_there(content):
     ("logic,logic,logic\n1,1,1\n", "--sample-rate"), (sigrok(AT_2MHZ, ""), "--sample-rate"),
     (SAVED["sr"][:-30], "truncated or damaged"), (SAVED["sr"].replace(b"logic-1-1", b"logic-1-2"), "missing"),
     (SAVED["sr version 1"].replace(b"\7\7\7\7", b"\7\7\7\6"), "does not unpack"),
-    (SAVED["vcd gzipped"][:-8] + bytes(8), "damaged"), 
+    (SAVED["vcd gzipped"][:-8] + bytes(8), "damaged"),
     (gzip.compress(vcd_header().encode() + b" " * 2**27), "expands more than"),
     (table([(0, 1, 1, 1), (5, 0, 1, 0)], "Time [s],a,b,c"), "name them with --stb"),
 ], ids=lambda value: value if isinstance(value, str) and len(value) < 45 else "")

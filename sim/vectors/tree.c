@@ -124,7 +124,9 @@ static bool take_event(builder *tree, const yaml_event_t *event) {
         return true;
     case YAML_MAPPING_END_EVENT:
     case YAML_SEQUENCE_END_EVENT:
-        attach(tree, settle(tree, tree->open[tree->depth--]));
+        if (tree->depth) {
+            attach(tree, settle(tree, tree->open[tree->depth--]));
+        }
         return true;
     default:
         return true;

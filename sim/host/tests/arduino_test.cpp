@@ -1,5 +1,7 @@
 // The C++ side of the Arduino shim.
 #include <Arduino.h>
+#include <SPI.h>
+#include <Wire.h>
 
 #include <csetjmp>
 #include <cstdarg>
@@ -67,7 +69,23 @@ void strings_join_search_and_convert(void **) {
     text.toUpperCase();
     text.remove(0, 1);
     assert_true(text == "A12::1::5" && text.startsWith("A1") && text.endsWith(":5") && !text[99]);
-    assert_int_equal(min(text.length(), 3) + max(1, 2L) + map(5, 0, 10, 0, 100), 55);
+    assert_int_equal(min(text.length(), 3U) + max(1, 2L) + map(5, 0, 10, 0, 100), 55);
+}
+
+void spi_drives_a_chip_at_its_own_clock_and_i2c_is_empty(void **) {
+    static tm16_chip chip;
+    tm16_host_reset();
+    tm16_init(&chip, tm16_find_part("tm1668"));
+    tm16_host_attach(&chip, SS, SCK, MOSI);
+    SPI.begin();
+    SPI.beginTransaction(SPISettings(800000, LSBFIRST, SPI_MODE3));
+    pinMode(SS, OUTPUT);
+    SPI.transfer(0xC1);
+    SPI.transfer(0x35);
+    assert_int_equal(tm16_ram(&chip, 1), 0x35);
+    assert_int_equal(tm16_shortest(&chip, TM16_RULE_CLK_PERIOD), TM16_NS(1250));
+    Wire.beginTransmission(0x70);
+    assert_int_equal(Wire.endTransmission(), 2);
 }
 
 } // namespace
@@ -75,6 +93,7 @@ void strings_join_search_and_convert(void **) {
 int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(a_constructor_may_use_the_pins_before_main),
+        cmocka_unit_test(spi_drives_a_chip_at_its_own_clock_and_i2c_is_empty),
         cmocka_unit_test(print_formats_as_on_an_arduino),
         cmocka_unit_test(strings_join_search_and_convert),
     };

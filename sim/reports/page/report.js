@@ -97,8 +97,9 @@ function showMargins() {
   for (const [rule, { min_ns: least, limit_ns: limit }] of Object.entries(run.timing)) {
     const severity = run.findings.find((finding) => finding.rule === rule)?.severity;
     const row = add(byId("margins"), "tr", "", severity ?? "good");
-    const margin = `${least < limit ? "" : "+"}${timeText(least - limit)}`;
-    const cells = [rule, timeText(least), limit ? timeText(limit) : "none", limit ? margin : ""];
+    const whole = Math.floor(least);
+    const margin = `${least < limit ? "" : "+"}${timeText(whole - limit)}`;
+    const cells = [rule, timeText(whole), limit ? timeText(limit) : "none", limit ? margin : ""];
     cells.forEach((text) => add(row, "td", text));
     const bar = add(add(add(row, "td"), "div", "", "bar"), "div");
     bar.style.width = `${limit ? Math.min(100, (50 * least) / limit) : 100}%`;

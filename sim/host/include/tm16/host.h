@@ -25,6 +25,7 @@ void tm16_host_reset(void);
 
 /* Time. A pin call takes the call time, 4 µs until it is set, and acts at its end. */
 void tm16_host_set_call_time(tm16_time time);
+tm16_time tm16_host_get_call_time(void);
 tm16_time tm16_host_now(void);
 void tm16_host_delay(tm16_time time);
 /* The time after one call, for millis() and the like: a loop that waits on it then ends. */

@@ -1,0 +1,105 @@
+"""The manual's commands and examples, against the packages, away from the checkout."""
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from testkit import BUILD, ROOT, run, sim, write
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+# tools/test is what runs this, and these lines are its own build, or are run by `packages` below.
+RUN_ELSEWHERE = re.compile(r"(?m)^(tools/(test|lint|sanitize|coverage|bench|mutate)|cmake -S|sudo cmake|cd build).*")
+
+
+def blocks(language):
+    return [pytest.param(text, id=f"{page.stem}-{index}") for page in PAGES
+            for index, text in enumerate(re.findall(rf"(?s)```{language}\n(.*?)```", page.read_text()))]
+
+
+def using(prefix):
+    return {**os.environ, "PATH": f"{prefix}/bin:{os.environ['PATH']}", "CMAKE_PREFIX_PATH": str(prefix),
+            "PKG_CONFIG_PATH": str(next(prefix.glob("lib*/**/tm16.pc")).parent)}
+
+
+@pytest.fixture(scope="module")
+def packages(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("packages")
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", cwd=folder)
+    shutil.rmtree(folder / "_CPack_Packages")
+    run("dpkg-deb", "-x", next(folder.glob("*.deb")), folder / "deb")
+    (folder / "tarball").mkdir()
+    run("tar", "-xf", next(folder.glob("*.tar.gz")), "-C", folder / "tarball", "--strip-components=1")
+    return {"deb": folder / "deb/usr", "tarball": folder / "tarball"}
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory):
+    """The work tree as a repository of its own."""
+    folder = tmp_path_factory.mktemp("clone")
+    shutil.copytree(ROOT, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns("build", "build-*", ".git"))
+    run("sh", "-c", "git init -qb main && git add -A && git -c user.name=test -c user.email=test commit -qm test", cwd=folder)
+    return folder
+
+
+@pytest.mark.parametrize("script", blocks("sh"))
+def test_a_command_succeeds(script, packages, clone):
+    run("bash", "-eo", "pipefail", "-c", RUN_ELSEWHERE.sub("", script), cwd=clone, env=using(packages["tarball"]))
+
+
+@pytest.mark.parametrize("session", blocks("console"))
+def test_a_command_prints_what_is_shown(session, packages, clone):
+    command, shown = session.removeprefix("$ ").split("\n", 1)
+    assert run("bash", "-c", command, cwd=clone, env=using(packages["tarball"]), status=None).stdout == shown
+
+
+@pytest.mark.parametrize("text", blocks("yaml"))
+def test_a_vector_passes_or_a_board_loads(text):
+    write("a.yaml", text)
+    sim("run", *(["a.yaml"] if "steps:" in text else [write("empty.yaml", "steps: []"), "--board", "a.yaml"]))
+
+
+@pytest.mark.parametrize("source", blocks("c"))
+def test_a_program_builds_and_passes(source, packages):
+    write("a.c", source)
+    assert "3F" in run("sh", "-c", "cc -Wall -Werror a.c $(pkg-config --cflags --libs tm16) && ./a.out",
+                       env=using(packages["deb"])).stdout
+
+
+@pytest.mark.parametrize("kind", ["deb", "tarball"])
+def test_a_package_stands_without_the_checkout(kind, packages):
+    prefix = packages[kind]
+    installed = using(prefix)
+    shutil.copytree(prefix / "share/doc/tm16sim/docs/examples", "examples")
+    run("tm16sim", "run", prefix / "share/tm16sim/vectors", env=installed)
+    assert "1234" in run("tm16sim", "check", "examples/capture.csv", env=installed, status=1).stdout
+    for example, target in [("c-driver", "test"), ("arduino", "test"), ("hdl", "icarus"), ("hdl", "ghdl"),
+                            ("kitchen-timer", "build/timer.elf")]:
+        run("make", "-C", f"examples/{example}", target, env=installed)
+    run("tm16sim", "run", "examples/kitchen-timer/avr.yaml", env=installed)
+    for library, header in [("esp-idf", "driver/gpio.h"), ("stm32", "stm32f4xx_hal.h"), ("board", "tm16/board_file.h")]:
+        write("a.c", f"#include <{header}>\nint main(void) {{ return !tm16_part_at(0); }}\n")
+        run("sh", "-c", f"cc a.c $(pkg-config --cflags --libs tm16-{library}) && ./a.out", env=installed)
+    assert (prefix / "share/man/man1/tm16sim.1").exists() and (prefix / "share/bash-completion/completions/tm16sim").exists()
+    leaks = subprocess.run(["grep", "-rlIF", str(ROOT), prefix], capture_output=True, text=True).stdout
+    assert leaks == ""
+
+
+def test_cmake_can_fetch_the_libraries(clone):
+    shutil.copytree(ROOT / "docs/examples/c-driver", "driver", ignore=shutil.ignore_patterns("build"))
+    assert "100% tests passed" in run("make", "-C", "driver", f"OPTIONS=-DTM16_GIT=file://{clone}").stdout
+
+
+def test_generated_tables_and_the_picture_are_current():
+    for name in ("parts", "rules"):
+        assert sim(name, "--markdown") in (ROOT / f"docs/{name}.md").read_text()
+    assert sim("run", ROOT / "vectors/demo.yaml", "--svg", "-") == (ROOT / "docs/panel.svg").read_text()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_and_options_exist(page):
+    text = page.read_text()
+    assert [link for link in re.findall(r"\]\((.*?)\)", text) if not Path(page.parent, link).exists()] == []
+    others = {"--timing", "--binary", "--timescale"}
+    assert set(re.findall(r"`(--[a-z-]+)", text)) - others <= set(re.findall(r"--[a-z-]+", sim("--help")))
