@@ -23,14 +23,15 @@ const char *utf16_kind(const char *bytes, size_t size) {
     return NULL;
 }
 
-static bool is_utf8(const char *bytes, size_t size) {
-    for (size_t i = 0, step = 0; i < size; i += step) {
+/* Returns how many bytes are not UTF-8. */
+static size_t count_strays(const char *bytes, size_t size, size_t *wide_characters) {
+    size_t strays = 0;
+    for (size_t i = 0, step = 0; i < size; i += step ? step : 1) {
         step = utf8_length(bytes + i);
-        if (!step) {
-            return false;
-        }
+        strays += step == 0;
+        *wide_characters += step > 1;
     }
-    return true;
+    return strays;
 }
 
 /* GB2312's high bytes come in pairs; Western text has lone ones, such as the µ of µs. */
@@ -56,7 +57,7 @@ static size_t convert(const char *encoding, const char *bytes, size_t size, char
     char *in = (char *)bytes;
     char *end = out;
     size_t room = 3 * size;
-    size_t unit = encoding[0] == 'U' ? 2 : 1;
+    size_t unit = strstr(encoding, "16") ? 2 : 1;
     while (iconv(converter, &in, &size, &end, &room) == (size_t)-1 && size >= unit && room >= 3) {
         end = mempcpy(end, "\xEF\xBF\xBD", 3);
         room -= 3;
@@ -69,8 +70,12 @@ static size_t convert(const char *encoding, const char *bytes, size_t size, char
 
 char *to_utf8(const char *bytes, size_t size, size_t *length) {
     const char *encoding = utf16_kind(bytes, size);
-    if (!encoding && !is_utf8(bytes, size)) {
-        encoding = is_gb2312((const unsigned char *)bytes, size) ? "GB18030" : "WINDOWS-1252";
+    size_t wide = 0;
+    size_t strays = encoding ? 0 : count_strays(bytes, size, &wide);
+    if (strays) {
+        encoding = is_gb2312((const unsigned char *)bytes, size) ? "GB18030"
+                   : wide > strays                               ? "UTF-8"
+                                                                 : "WINDOWS-1252";
     }
     char *out = allocate((encoding ? 3 * size : size) + 1);
     if (encoding) {

@@ -69,7 +69,7 @@ signal_info *capture_add_signal(capture *file, const char *name, sim_error *erro
     file->name_bytes += strlen(name);
     if (file->signal_count == MOST_SIGNALS || file->name_bytes > MOST_NAME_BYTES) {
         error_set(error, file->path, 0,
-                  "it has more than %d signals or %d MB of names" HELP
+                  "it has more than %d signals, or %d MB of names, that might be the pins" HELP
                   "dump only the scope that holds the chip's pins",
                   MOST_SIGNALS, MOST_NAME_BYTES >> 20);
         return NULL;

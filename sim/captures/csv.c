@@ -92,11 +92,15 @@ static bool is_gap(const csv *table, const csv_row *row) {
 
 static bool read_row(capture *file, cursor *at, sim_error *error) {
     csv *table = file->state;
-    if (at->row.count != table->column_count) {
+    if (at->row.count > table->column_count ||
+        (table->unterminated && at->row.count < table->first_row_cells)) {
         return FAIL(error,
-                    "the row has %zu cells where the first has %zu" HELP
+                    "the row has %zu cells where the table has %zu" HELP
                     "give every row a time and all the levels",
                     at->row.count, table->column_count);
+    }
+    while (at->row.count < table->column_count) { /* a fault only in a column that is used */
+        at->row.cells[at->row.count++] = strchr(at->row.cells[0], '\0');
     }
     return read_time(table, at, error);
 }
@@ -108,7 +112,8 @@ static bool next_row(capture *file, cursor *at, sim_error *error) {
         if (!table->line || table->line_number > table->last_data_line) {
             return true;
         }
-        if (table->line_number >= table->first_data_line && !csv_is_comment(table->line)) {
+        if (table->line_number >= table->first_data_line &&
+            !csv_is_comment(table->line, table->delimiter)) {
             csv_split(table->line, table->delimiter, &at->row);
         }
         if (!at->row.count) {
@@ -135,6 +140,7 @@ static void survey_cell(csv_column *column, const char *cell, uint64_t line) {
     int level = csv_level(cell);
     int64_t volts = level == TM16_HIGH ? ONE_VOLT : 0;
     if (level >= TM16_Z) {
+        column->has_levels = true;
         return;
     }
     bool fractional = false;
@@ -147,6 +153,10 @@ static void survey_cell(csv_column *column, const char *cell, uint64_t line) {
         *first = line;
         snprintf(column->odd_text, sizeof column->odd_text, "%s", cell);
     }
+    if (!readable) {
+        return;
+    }
+    column->has_levels = true;
     column->has_one |= volts == ONE_VOLT;
     column->least = volts < column->least ? volts : column->least;
     column->most = volts > column->most ? volts : column->most;
@@ -215,6 +225,9 @@ static bool survey(capture *file, sim_error *error) {
     } while (at.row.count);
     for (size_t i = 0; i < table->column_count; i++) {
         set_thresholds(file, &table->columns[i]);
+    }
+    for (size_t i = 0; i < file->signal_count; i++) { /* a column of remarks is no signal */
+        file->signals[i].width = table->columns[table->column_of[i]].has_levels;
     }
     file->unterminated = table->unterminated;
     file->sample_period = table->rate ? TM16_S(1) / table->rate : grid_period(&spacing);

@@ -20,7 +20,7 @@ typedef struct wide_time {
 typedef struct csv_column {
     int64_t least, most; /* µV */
     int64_t falls_at, rises_at;
-    bool fractional, analog, has_one;
+    bool fractional, analog, has_one, has_levels;
     uint64_t odd_line;  /* where a whole number other than 0 or 1 first stood */
     uint64_t text_line; /* where something that is no level first stood */
     char odd_text[24];
@@ -37,6 +37,7 @@ typedef struct csv {
     char delimiter; /* a space stands for any run of blanks */
     uint64_t first_data_line, last_data_line;
     size_t column_count, time_column; /* `time_column` is past the rest if there is none */
+    size_t first_row_cells;
     csv_clock clock;
     int unit_exponent;
     bool has_unit, in_volts;
@@ -50,7 +51,7 @@ typedef struct csv {
 /* csv_text.c */
 void csv_restart(csv *table);
 bool csv_next_line(capture *file, sim_error *error);
-bool csv_is_comment(const char *line);
+bool csv_is_comment(const char *line, char delimiter);
 /* Cuts `line` up in place. */
 void csv_split(char *line, char delimiter, csv_row *row);
 /* 0, 1, z, x and the words for them; -1 for anything else. */

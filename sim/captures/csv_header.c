@@ -25,20 +25,29 @@ static bool holds_value(const char *cell) {
            ((is_digit(*cell) || strchr("+-.,", *cell)) && csv_looks_like_time(cell));
 }
 
-/* A row of data starts with a number, and all its cells are numbers or levels. */
-static bool find_delimiter(const char *line, char *delimiter, size_t *cells) {
+static size_t count_cells(const char *line, char delimiter, size_t *values) {
     csv_row row;
+    char *copy = to_utf8(line, strlen(line), NULL);
+    csv_split(copy, delimiter, &row);
+    *values = 0;
+    for (size_t i = 0; i < row.count && i < CSV_MOST_COLUMNS && (i == 0 || *values); i++) {
+        *values += *row.cells[i] && holds_value(row.cells[i]);
+    }
+    free(copy);
+    return row.count;
+}
+
+/* A row of data is all numbers and levels; under headings, it need only start with one and have
+ * two more. A heading's first cell is never a value, though DSView's others are 0, 1, 2. */
+static bool find_delimiter(const char *line, const char *above, char *delimiter, size_t *cells) {
     for (const char *each = "\t;|, "; *each; each++) {
-        char *copy = to_utf8(line, strlen(line), NULL);
-        csv_split(copy, *each, &row);
-        bool data = row.count >= 2 && row.count <= CSV_MOST_COLUMNS && *row.cells[0];
-        for (size_t i = 0; data && i < row.count; i++) {
-            data = holds_value(row.cells[i]);
-        }
-        free(copy);
-        if (data) {
-            *delimiter = *each;
-            *cells = row.count;
+        size_t values = 0;
+        size_t ignored = 0;
+        *delimiter = *each;
+        *cells = count_cells(line, *each, &values);
+        if ((*cells >= 2 && values == *cells) ||
+            (values >= 3 && *cells <= CSV_MOST_COLUMNS && above &&
+             count_cells(above, *each, &ignored) >= *cells)) {
             return true;
         }
     }
@@ -75,8 +84,6 @@ static void read_remark(csv *table, preamble *top, const char *line) {
     }
 }
 
-/* DSView names its channels 0, 1, 2, and someone may name a level column H; the first cell of a
- * heading is never a value, though. */
 static bool read_preamble(capture *file, preamble *top, sim_error *error) {
     csv *table = file->state;
     while (table->line_number < MOST_PREAMBLE) {
@@ -87,14 +94,14 @@ static bool read_preamble(capture *file, preamble *top, sim_error *error) {
         if (!line) {
             break;
         }
-        if (csv_is_comment(line) || starts_with(line, "META ")) {
+        if (csv_is_comment(line, 0) || starts_with(line, "META ")) {
             read_remark(table, top, line + (*line == 'M' ? strlen("META ") : 0));
         } else if (is_decoded(line)) {
             return FAIL_AT(
                 error, file->path, table->line_number,
                 "this export holds decoded bytes, not the pins' levels" HELP
                 "export the raw digital channels as CSV instead (Saleae: File > Export Data)");
-        } else if (find_delimiter(line, &table->delimiter, &table->column_count)) {
+        } else if (find_delimiter(line, top->lower, &table->delimiter, &table->column_count)) {
             table->first_data_line = table->line_number;
             return true;
         } else if (line[strspn(line, " \t,;|\"-=:+")]) {
@@ -242,12 +249,9 @@ static bool read_headings(capture *file, preamble *top, sim_error *error) {
         is_unit_row(&lower) && upper.count >= table->column_count ? &upper : &lower;
     table->in_volts = is_unit_row(&lower) && !same_text(lower.cells[1], "logic");
     read_increment(table, &upper, &lower);
-    if (names == &lower && lower.count > table->column_count) {
-        return FAIL_AT(error, file->path, table->line_number,
-                       "the row has %zu cells under %zu headings" HELP
-                       "give every column a level in the first row",
-                       table->column_count, lower.count);
-    }
+    table->first_row_cells = table->column_count;
+    table->column_count =
+        names == &lower && lower.count > table->column_count ? lower.count : table->column_count;
     size_t skipped = 0;
     if (top->channels && (!lower.count || is_unit_row(&lower))) {
         csv_split(top->channels, strchr(top->channels, ',') ? ',' : table->delimiter, &upper);

@@ -67,9 +67,16 @@ bool csv_next_line(capture *file, sim_error *error) {
     }
 }
 
-bool csv_is_comment(const char *line) {
+/* Neither a spreadsheet's #VALUE! nor an empty first cell may hide a row. */
+bool csv_is_comment(const char *line, char delimiter) {
     line += strspn(line, " \t\"");
-    return *line == '#' || *line == ';' || starts_with(line, "//");
+    if (is_digit(*line)) {
+        return false;
+    }
+    char word[16] = "";
+    append(word, sizeof word, "%.*s", (int)strcspn(line, ",;\t\""), *line == '#' ? line : "");
+    return (*line == '#' && !is_one_of(word, "#VALUE! #REF! #NUM! #DIV/0! #N/A #NAME?")) ||
+           (*line == ';' && !(delimiter == ';' && is_digit(line[1]))) || starts_with(line, "//");
 }
 
 /* Takes the quotes off a cell in place; returns what follows the closing one. */

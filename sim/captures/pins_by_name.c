@@ -41,6 +41,17 @@ static uint8_t name_rank(const char *name, size_t role) {
     return alias ? (count == 1 ? RANK_ALIAS : RANK_WORD) : 0;
 }
 
+bool may_name_a_pin(const capture *file, const char *name, bool one_bit) {
+    for (size_t role = 0; role < ROLES; role++) {
+        const char *given = file->options->names[role];
+        if (given ? strcasestr(given, name) != NULL
+                  : one_bit && name_rank(name, role) >= RANK_ALIAS) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void nominate(const capture *file, shortlist *list, channel source, size_t role,
                      uint8_t rank) {
     candidate *item = list->items;

@@ -63,6 +63,9 @@ extern const reader vcd_reader, fst_reader, csv_reader, zip_reader, sigrok_reade
 /* Copies the name, from any encoding. NULL past the limits. */
 signal_info *capture_add_signal(capture *file, const char *name, sim_error *error);
 
+/* Whether a name is a usual one for a pin, or one that the options give. */
+bool may_name_a_pin(const capture *file, const char *name, bool one_bit);
+
 typedef struct channel_text {
     char text[400];
 } channel_text;

@@ -100,10 +100,10 @@ static void take_plain_tokens(vcd *state, body *scan) {
                     end++;
                 }
                 const vcd_net *net = vcd_find_net(state, at + 1, (size_t)(end - at - 1));
-                if (!net || !ends_token(*end)) {
+                if ((!net && (!state->has_unlisted || end == at + 1)) || !ends_token(*end)) {
                     break;
                 }
-                mask = 3 * net->bit0_mask;
+                mask = net ? 3 * net->bit0_mask : 0;
             }
             levels ^= (levels ^ scan->spread[kind]) & mask;
             at = end + 1;
@@ -215,7 +215,8 @@ static bool take_value(capture *file, body *scan, sim_error *error) {
     }
     const vcd_net *net = code ? vcd_find_net(state, code, strlen(code)) : NULL;
     if (!net) {
-        return damaged(file, "names a signal that was never declared", error);
+        return (code && state->has_unlisted) ||
+               damaged(file, "names a signal that was never declared", error);
     }
     if (!scan->started) {
         begin_at(file, scan, 0);

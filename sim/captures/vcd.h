@@ -28,6 +28,7 @@ typedef struct vcd {
     uint64_t body_offset;
     uint64_t multiply, divide; /* from the file's unit to ps */
     bool x_is_floating;
+    bool has_unlisted; /* so a code that is not in the table is no fault */
 } vcd;
 
 void vcd_restart(vcd *state);

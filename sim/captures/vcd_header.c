@@ -158,26 +158,24 @@ static bool add_variable(capture *file, header *head, char *text, sim_error *err
     }
     bool has_levels =
         !is_one_of(type, "real realtime shortreal string event parameter real_parameter");
-    *signal = (signal_info){
-        head->scopes[head->depth], signal->name, has_levels ? (uint32_t)width : 0, lowest, step,
-        add_net(file, code)};
+    *signal = (signal_info){head->scope, signal->name, has_levels ? (uint32_t)width : 0,
+                            lowest,      step,         add_net(file, code)};
     return true;
 }
 
 static bool enter_scope(capture *file, header *head, const char *text, sim_error *error) {
     const char *name = strchr(text, ' ');
     name = name ? name + 1 : "";
-    size_t size = strlen(head->scopes[head->depth]) + strlen(name) + 2;
-    file->name_bytes += size;
-    if (head->depth == MOST_DEPTH || file->name_bytes > MOST_NAME_BYTES) {
+    size_t length = head->path_length[head->depth];
+    if (head->depth == MOST_DEPTH || length + strlen(name) + 2 > MOST_PATH) {
         return vcd_fail(file, error,
-                        "scopes go past the limits of %d levels or %d MB of names" HELP
+                        "scopes go past the limits of %d levels or 16 KB in a path" HELP
                         "dump only the scope that holds the chip's pins",
-                        MOST_DEPTH, MOST_NAME_BYTES >> 20);
+                        MOST_DEPTH);
     }
-    char *path = arena_allocate(&file->pool, size);
-    append(path, size, "%s%s%s", head->scopes[head->depth], name, *name ? "." : "");
-    head->scopes[++head->depth] = path;
+    head->path_length[++head->depth] =
+        length + (size_t)sprintf(head->path + length, *name ? "%s." : "", name);
+    head->scope = NULL;
     return true;
 }
 
@@ -208,7 +206,10 @@ static bool declare(capture *file, header *head, const char *keyword, section *b
     if (same_text(keyword, "$timescale")) {
         return set_timescale(file, body->text, error);
     }
-    head->depth -= same_text(keyword, "$upscope") && head->depth;
+    if (same_text(keyword, "$upscope") && head->depth) {
+        head->depth--;
+        head->scope = NULL;
+    }
     if (is_one_of(keyword, "$date $version $comment")) {
         head->has_writer_text = true;
         read_comment(file, body->text);
@@ -237,7 +238,7 @@ static bool finish_header(capture *file, const header *head, const char *end, si
 
 bool vcd_read_header(capture *file, sim_error *error) {
     const vcd *state = file->state;
-    header head = {.scopes = {""}};
+    header head = {0};
     section body;
     while (vcd_next_token(file, error)) {
         if (!state->token) {
@@ -255,6 +256,12 @@ bool vcd_read_header(capture *file, sim_error *error) {
                             "found '%.40s' among the declarations" HELP
                             "the file is damaged; export it again",
                             state->token);
+        }
+        if (++head.declarations > MOST_DECLARATIONS) {
+            return vcd_fail(file, error,
+                            "it has more than %d declarations" HELP
+                            "dump only the scope that holds the chip's pins",
+                            MOST_DECLARATIONS);
         }
         char keyword[32] = "";
         append(keyword, sizeof keyword, "%s", state->token);

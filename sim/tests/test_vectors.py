@@ -21,6 +21,7 @@ steps:
 @pytest.mark.parametrize("saved", [
     GOOD.encode("utf-8-sig"), GOOD.replace("\n", "\r\n").encode(), GOOD.encode("utf-16"),
     GOOD.encode("utf-16-be"), GOOD.encode("cp1252"), GOOD.upper().encode(), GOOD.rstrip().encode(),
+    GOOD.encode() + b"# \xe9\n",
     GOOD.replace("Größe", "按键").replace("µ", "μ").encode("gb2312"),
     GOOD.replace("1500 µs", "1,5ms").encode(),
     GOOD.replace("C0 06 00 5B", "0xc0, 6h, 0b0 05BH").encode(),
