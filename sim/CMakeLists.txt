@@ -35,6 +35,7 @@ add_library(sim STATIC ${base_sources} ${session_sources} ${board_sources} ${pag
     vectors/load.c vectors/load_expect.c vectors/load_steps.c vectors/load_values.c vectors/bus.c
     vectors/expect.c vectors/play.c
     firmware/firmware.c firmware/image.c firmware/link.c firmware/avr.c firmware/mcs51.c
+    firmware/ucsim.c
     reports/json.c reports/junit.c reports/svg.c reports/html.c reports/live.c reports/live_screen.c
     reports/terminal.c
     cli/options.c cli/option_table.c cli/help.c cli/listings.c cli/plan.c cli/presses.c cli/corners.c

@@ -222,6 +222,9 @@ TEST(preset_levels_are_no_edges) {
     assert_heard("");
     bus("40");
     assert_heard("no-strobe-edge ");
+    tm16_set_power(&chip, tm16_now(&chip), false);
+    bus("40");
+    assert_heard("");
 }
 
 int main(void) {

@@ -139,6 +139,10 @@ TEST(a_recorded_wire_gives_the_key_bytes_unless_it_is_silent) {
     tm16_set_source(&chip, TM16_DIO_RECORDED_HOST, 0);
     bus("[42 E4]");
     assert_int_equal(tm16_finding_count(&chip, "read-impossible"), 1);
+    tm16_set_source(&chip, TM16_DIO_RECORDED_WIRE, 0);
+    heard.text[0] = '\0';
+    bus("[42 1 0 0 0 0 0 0 0 1 1 1]");
+    assert_heard("R0:1 ");
 }
 
 TEST(a_weak_pull_up_in_the_host_counts_only_alone) {

@@ -71,6 +71,8 @@ TEST(text_is_compared_by_segments) {
     }
     bus("[C0 80 00 00 01 00]");
     assert_true(tm16_shows(&chip, ". :"));
+    bus("[C0 00]");
+    assert_false(tm16_shows(&chip, ":"));
     assert_true(tm16_has_glyph(' ') && tm16_has_glyph('*'));
     assert_false(tm16_has_glyph('W') || tm16_has_glyph('\0'));
 }

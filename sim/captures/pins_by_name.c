@@ -139,15 +139,25 @@ static void nominate_all(const capture *file, shortlist *list, size_t role) {
     }
 }
 
+/* By name first, and then the outer scope before the inner. */
+static int name_score(const capture *file, const candidate *item, size_t role) {
+    int score = item->rank[role] > RANK_ANY ? 1000 * item->rank[role] : -1;
+    for (const char *at = file->signals[item->source.signal].scope; *at; at++) {
+        score -= *at == '.';
+    }
+    return score;
+}
+
 /* The one best name for each role, if each has one and they are three wires. */
-static bool best_names(const shortlist *list, channel pins[ROLES]) {
+static bool best_names(const capture *file, const shortlist *list, channel pins[ROLES]) {
     const candidate *chosen[ROLES] = {NULL};
     for (size_t role = 0; role < ROLES; role++) {
-        uint8_t best = RANK_ANY;
+        int best = 0;
         for (const candidate *item = list->items; item < list->items + list->count; item++) {
-            if (item->rank[role] >= best) {
-                chosen[role] = item->rank[role] > best ? item : NULL;
-                best = item->rank[role];
+            int score = name_score(file, item, role);
+            if (score >= best) {
+                chosen[role] = score > best ? item : NULL;
+                best = score;
             }
         }
         if (!chosen[role]) {
@@ -190,7 +200,7 @@ bool capture_find_pins(capture *file, channel pins[3], sim_error *error) {
         }
         open_role |= !list.of_role[role];
     }
-    bool named = best_names(&list, pins);
+    bool named = best_names(file, &list, pins);
     if (named && list.count == ROLES) {
         return true;
     }

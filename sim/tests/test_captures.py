@@ -131,6 +131,19 @@ def test_a_system_clock_called_clk_is_not_taken_for_the_bus():
     assert "CLK is 'tm_clk'" in sim("check", "a.csv")
 
 
+def test_a_fast_unrelated_channel_does_not_hide_the_bus():
+    write("a.csv", "Time [ns],a,b,c,d\n" + "".join(
+        f"{2 * i},{i % 2},{s & 1},{s >> 1 & 1},{s >> 2}\n" for i, s in enumerate(b"\7" * 10**5 + samples(ROWS, 5 * 10**8))))
+    assert frames(result("check", "a.csv")) == SHOW_12
+
+
+def test_copies_of_the_pins_in_an_inner_scope_are_no_obstacle_even_to_nonsense():
+    inner = "$scope module dut $end $var wire 1 S stb $end $var wire 1 C clk $end $var wire 1 D dio $end $upscope $end "
+    for traffic in (SHOW_12, ["71"]):
+        doubled = re.sub(r"(?m)^[01][scd]$", lambda change: f"{change[0]} {change[0].upper()}", vcd(bus(traffic)))
+        assert frames(result("check", write("a.vcd", doubled.replace("$var", inner + "$var", 1)))) == traffic
+
+
 def test_two_chips_on_one_bus_need_a_choice():
     write("a.csv", "Time [ns],left,right,clk,dio\n" + "".join(
         f"{ns},{stb | (ns > 275000)},{stb | (ns <= 275000)},{clk},{dio}\n" for ns, stb, clk, dio in ROWS))
