@@ -81,15 +81,6 @@ static bool read_time(csv *table, cursor *at, sim_error *error) {
     return true;
 }
 
-static bool is_gap(const csv *table, const csv_row *row) {
-    for (size_t i = 0; i < row->count; i++) {
-        if (i != table->time_column && strcmp(row->cells[i], "X") != 0) {
-            return false;
-        }
-    }
-    return row->count > 1;
-}
-
 static bool read_row(capture *file, cursor *at, sim_error *error) {
     csv *table = file->state;
     if (at->row.count > table->column_count ||
@@ -114,18 +105,15 @@ static bool next_row(capture *file, cursor *at, sim_error *error) {
         }
         if (table->line_number >= table->first_data_line &&
             !csv_is_comment(table->line, table->delimiter)) {
-            csv_split(table->line, table->delimiter, &at->row);
+            csv_split_row(table, table->line, &at->row);
         }
         if (!at->row.count) {
             continue;
         }
         if (read_row(file, at, error)) {
-            if (!is_gap(table, &at->row)) {
-                return true;
-            }
-            file->remark =
-                "the capture has gaps (rows of X); the pins count as unchanged during them";
-        } else if (table->unterminated && at->rows > 1) {
+            return true;
+        }
+        if (table->unterminated && at->rows > 1) {
             file->truncated = true;
             table->last_data_line = table->line_number - 1;
         } else {
@@ -309,6 +297,10 @@ static bool csv_scan(capture *file, const channel *channels, size_t count, sink 
         for (size_t i = 0; i < count; i++) {
             size_t column = table->column_of[channels[i].signal];
             uint64_t before = held.levels >> 2 * i & 3;
+            if (table->x_is_gap && strcmp(at.row.cells[column], "X") == 0) {
+                file->remark = "the capture has gaps (X); the pins count as unchanged during them";
+                continue;
+            }
             held.levels ^=
                 (before ^ cell_level(&table->columns[column], at.row.cells[column], before))
                 << 2 * i;

@@ -38,6 +38,8 @@ typedef struct csv {
     uint64_t first_data_line, last_data_line;
     size_t column_count, time_column; /* `time_column` is past the rest if there is none */
     size_t first_row_cells;
+    size_t margin; /* columns of an oscilloscope's settings, to the left of the data */
+    bool x_is_gap;
     csv_clock clock;
     int unit_exponent;
     bool has_unit, in_volts;
@@ -54,6 +56,8 @@ bool csv_next_line(capture *file, sim_error *error);
 bool csv_is_comment(const char *line, char delimiter);
 /* Cuts `line` up in place. */
 void csv_split(char *line, char delimiter, csv_row *row);
+/* The same with the table's delimiter, and without its margin. */
+void csv_split_row(const csv *table, char *line, csv_row *row);
 /* 0, 1, z, x and the words for them; -1 for anything else. */
 int csv_level(const char *cell);
 

@@ -54,6 +54,19 @@ static bool find_delimiter(const char *line, const char *above, char *delimiter,
     return false;
 }
 
+/* Some oscilloscopes put two columns of settings and an empty one before the data. */
+static bool find_margin(csv *table, const char *line, const char *above) {
+    enum { MARGIN = 3 };
+    const char *data = strstr(line, ",,");
+    const char *headings = above ? strstr(above, ",,") : NULL;
+    bool found = data && headings &&
+                 strchr(line, ',') + strcspn(strchr(line, ',') + 1, ",") + 1 == data &&
+                 starts_with(headings + 2, "Second") &&
+                 find_delimiter(data + 2, NULL, &table->delimiter, &table->column_count);
+    table->margin = found ? MARGIN : 0;
+    return found;
+}
+
 static bool is_decoded(const char *line) {
     static const char *const signs[] = {"Analyzer Name", "Decoded Protocol", "Packet ID",
                                         "PacketID",      "start_time",       "Id,Time["};
@@ -101,7 +114,8 @@ static bool read_preamble(capture *file, preamble *top, sim_error *error) {
                 error, file->path, table->line_number,
                 "this export holds decoded bytes, not the pins' levels" HELP
                 "export the raw digital channels as CSV instead (Saleae: File > Export Data)");
-        } else if (find_delimiter(line, top->lower, &table->delimiter, &table->column_count)) {
+        } else if (find_delimiter(line, top->lower, &table->delimiter, &table->column_count) ||
+                   find_margin(table, line, top->lower)) {
             table->first_data_line = table->line_number;
             return true;
         } else if (line[strspn(line, " \t,;|\"-=:+")]) {
@@ -137,7 +151,7 @@ static void join_loose_words(csv_row *row, size_t wanted) {
 static void split_heading(const csv *table, char *line, csv_row *row) {
     row->count = 0;
     if (line) {
-        csv_split(line, table->delimiter, row);
+        csv_split_row(table, line, row);
     }
     row->count = row->count > CSV_MOST_COLUMNS ? CSV_MOST_COLUMNS : row->count;
     if (table->delimiter == ' ') {
@@ -248,6 +262,7 @@ static bool read_headings(capture *file, preamble *top, sim_error *error) {
     const csv_row *names =
         is_unit_row(&lower) && upper.count >= table->column_count ? &upper : &lower;
     table->in_volts = is_unit_row(&lower) && !same_text(lower.cells[1], "logic");
+    table->x_is_gap = lower.count && strcmp(lower.cells[0], "Time [s]") == 0; /* Saleae */
     read_increment(table, &upper, &lower);
     table->first_row_cells = table->column_count;
     table->column_count =

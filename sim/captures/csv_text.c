@@ -113,6 +113,14 @@ void csv_split(char *line, char delimiter, csv_row *row) {
     }
 }
 
+void csv_split_row(const csv *table, char *line, csv_row *row) {
+    csv_split(line, table->delimiter, row);
+    if (table->margin && row->count <= CSV_MOST_COLUMNS) {
+        row->count = row->count > table->margin ? row->count - table->margin : 0;
+        memmove(row->cells, row->cells + table->margin, row->count * sizeof *row->cells);
+    }
+}
+
 int csv_level(const char *cell) {
     static const char *const words[] = {"l lo low false", "h hi high true", "z", "x"};
     if ((*cell == '0' || *cell == '1') && !cell[1]) {

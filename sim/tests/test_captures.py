@@ -60,6 +60,9 @@ SAVED = {
         f"{i}," + "".join(f"{v:.2e}," for v in row) + "\n" for i, row in enumerate(volts())),
     "siglent": "Record Length,Analog:9\nSource,CH1,CH2,CH3,CH4\nSecond,Volt,Volt,Volt,Volt\n" + "".join(
         f"{i * 5e-7:.7E}," + ",".join(f"{v:.3f}" for v in row) + "\n" for i, row in enumerate(volts())),
+    "settings beside the data": "Record Length,9,,Source,CH1,CH2,CH3,CH4\nInterval,5e-7,,Second,Volt,Volt,Volt,Volt\n"
+    + "".join(f"{',' if i else 'Scale,1.0'},,{i * 5e-7:.7E}," + ",".join(f"{v:.3f}" for v in row) + "\n"
+              for i, row in enumerate(volts())),
     "sr": sigrok(AT_2MHZ, "2 MHz"), "sr in 12 chunks": sigrok(AT_2MHZ, "2000000", chunk=len(AT_2MHZ) // 11),
     "sr of 3-byte samples": sigrok(b"".join(bytes([s, i % 7, 0]) for i, s in enumerate(AT_2MHZ)), "2 MHz", 3, 100),
     "sr version 1": archive({"version": b"1", "logic-1": AT_2MHZ, "metadata": b"[device 1]\r\ncapturefile = logic-1\r\n"
@@ -261,7 +264,7 @@ def test_options_settle_what_a_file_leaves_open():
 
 
 def test_a_gap_holds_the_levels():
-    report = result("check", write("a.csv", CSV.replace("0.000028000", "0.000025000,X,X,X\n0.000028000")))
+    report = result("check", write("a.csv", CSV.replace("0.000028000", "0.000025000,X,X,X\n0.000026000,X,1,0\n0.000028000")))
     assert_is_the_trace(report)
     assert "gaps" in report["notes"][0]
 

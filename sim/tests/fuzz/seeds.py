@@ -28,6 +28,7 @@ SEEDS = {
             "; Channels (3/3): stb, clk, dio\n; Samplerate: 24 MHz\nlogic,logic,logic\n1,1,0\n0,1,0\n",
             "X,cs,sck,din,Start,Increment,\nSequence,Volt,Volt,Volt,-3e-07,5e-10\n0,3.2,0.1,3e0,\n1,0.1,3.3,0,\n",
             'Time [s];stb;clk;"dio"\n2026-01-30T14:06:09,19+01:00;H;z;1\n2026-01-30 14:06:10Z;X;X;X\n',
+            "Length,4,,Source,a,b,c\nStep,1,,Second,Volt,Volt,Volt\nScale,1,,0,3.3,0.1,3\n,,,1e-6,0,3.1,3\n",
             "time [us]  stb  clk  Channel 2\n0 1 1 1\n5us 0 1 1\n"],
     "sigrok": [unzipped(traces.sigrok(SAMPLES, "1 MHz"))],
     "dsview": [unzipped(traces.dsview(SAMPLES, "1 MHz"))],
