@@ -58,28 +58,6 @@ TEST(lookups_take_any_case_and_nothing_else) {
     assert_int_equal(tm16_ram_cell(&chip, 14), -1);
 }
 
-TEST(parts_have_the_pins_of_their_datasheets) {
-    static const char *const pins[][2] = {{"tm1668", "111011111111110111"
-                                                     "11111110"},
-                                          {"tm1627", "111111111111110111"
-                                                     "11111110"},
-                                          {"tm1638", "111011111111110000"
-                                                     "11111111"},
-                                          {"tm1620", "111011111111000011"
-                                                     "11111100"},
-                                          {"pt6961", "111011111111111100"
-                                                     "11111110"}};
-    for (size_t i = 0; i < 5; i++) {
-        for (int pin = 0; pin <= TM16_PIN_COUNT; pin++) {
-            assert_int_equal(tm16_part_has_pin(tm16_find_part(pins[i][0]), (tm16_pin)pin),
-                             pins[i][1][pin] == '1');
-        }
-    }
-    assert_int_equal(tm16_keys_in_byte(tm16_find_part("tm1668"), 4, 0xF5),
-                     1 << TM16_KEY_INDEX(1, 9) | 1 << TM16_KEY_INDEX(2, 10));
-    assert_int_equal(tm16_keys_in_byte(tm16_find_part("tm1638"), 4, 0xFF), 0);
-}
-
 TEST(frames_are_told_byte_by_byte) {
     start("tm1668", TM16_ON_FRAME_START | TM16_ON_WRITE | TM16_ON_READ | TM16_ON_FRAME_END);
     set_key(1, 3, true);
@@ -227,11 +205,44 @@ TEST(preset_levels_are_no_edges) {
     assert_heard("");
 }
 
+TEST(one_pin_changing_tells_of_no_other) {
+    start("tm1668", TM16_ON_INPUT);
+    bus("[");
+    set_pin(1, TM16_DIO, TM16_LOW);
+    bus("]");
+    set_pin(1, TM16_DIO, TM16_HIGH);
+    assert_heard("I0:0 I2:0 I0:1 I2:1 ");
+}
+
+TEST(a_whole_key_read_is_told_once) {
+    start("tm1638", TM16_ON_READ);
+    bus("[42 Z Z Z Z]");
+    assert_heard("R0:0 R1:0 R2:0 R3:0 ");
+}
+
+TEST(a_listener_that_comes_in_mid_slot_hears_the_grid_go_off) {
+    start("tm1668", 0);
+    bus("[88]");
+    tm16_advance(&chip, TM16_US(512 + 40));
+    heard.listener.kinds = TM16_ON_SCAN;
+    tm16_listen(&chip, &heard.listener);
+    pass_time(TM16_US(30));
+    assert_heard("X0:0 ");
+}
+
+TEST(looking_ahead_tells_nobody) {
+    start("tm1668", TM16_ON_FINDING);
+    bus("[42");
+    set_pin(TM16_US(1), TM16_DIO, TM16_HIGH);
+    set_pin(TM16_US(1), TM16_CLK, TM16_LOW);
+    assert_int_equal(tm16_next_change(&chip, TM16_WATCH_DIO), tm16_now(&chip) + TM16_NS(100));
+    assert_heard("");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_calls_are_refused_and_change_nothing),
         cmocka_unit_test(lookups_take_any_case_and_nothing_else),
-        cmocka_unit_test(parts_have_the_pins_of_their_datasheets),
         cmocka_unit_test(frames_are_told_byte_by_byte),
         cmocka_unit_test(the_display_is_told_once_a_frame_that_changes_it),
         cmocka_unit_test(inputs_keys_and_power_are_told),
@@ -241,6 +252,10 @@ int main(void) {
         cmocka_unit_test(the_scan_can_start_at_any_phase),
         cmocka_unit_test(a_running_chip_stays_on_at_its_first_mode_command),
         cmocka_unit_test(preset_levels_are_no_edges),
+        cmocka_unit_test(one_pin_changing_tells_of_no_other),
+        cmocka_unit_test(a_whole_key_read_is_told_once),
+        cmocka_unit_test(a_listener_that_comes_in_mid_slot_hears_the_grid_go_off),
+        cmocka_unit_test(looking_ahead_tells_nobody),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -213,6 +213,56 @@ TEST(times_print_to_the_nearest_nanosecond_in_the_largest_unit) {
     assert_string_equal(tm16_format_time(TM16_NS(456), text, 1), "");
 }
 
+TEST(a_key_is_missed_though_another_in_its_byte_is_returned) {
+    start("tm1668", TM16_ON_FINDING);
+    bus("[42]");
+    set_key(1, 9, true);
+    set_key(1, 10, true);
+    set_key(1, 10, false);
+    tm16_time released = tm16_now(&chip);
+    pass_time(TM16_MS(20));
+    bus("[42 Z Z Z Z Z]");
+    assert_says("K1/KS10 was down for 0 ns, and no read returned it");
+    assert_int_equal(heard.finding.time, released);
+    assert_int_equal(heard.finding.frame, 0);
+    set_key(2, 9, true);
+    bus("[42 Z Z Z Z Z]");
+    set_key(2, 9, false);
+    tm16_finish(&chip);
+    assert_heard("key-missed key-missed ");
+}
+
+TEST(a_ghost_key_is_raised_when_it_appears_and_not_again) {
+    tm16_board board = {.key_isolation = TM16_RESISTORS};
+    start_with((tm16_config){.board = &board}, "pt6961", TM16_ON_FINDING);
+    set_key(1, 2, true);
+    set_key(2, 2, true);
+    set_key(1, 3, true);
+    assert_says("K2/KS3 reads as pressed because three other keys are");
+    set_key(3, 7, true);
+    set_key(1, 5, true);
+    assert_says("K2/KS5 reads as pressed because three other keys are");
+    assert_heard("ghost-key ghost-key ");
+}
+
+TEST(an_impossible_byte_is_named_and_a_part_byte_is_not_judged) {
+    start_with((tm16_config){.dio_source = TM16_DIO_RECORDED_WIRE}, "tm1668", TM16_ON_FINDING);
+    bus("[42 00 1 1 1 1 1 1 1] [42 00 00 84]");
+    assert_heard("read-impossible ");
+    assert_says("key byte 84 has a bit that tm1668 never sets");
+}
+
+TEST(only_a_pull_that_ends_leaves_the_line_rising) {
+    tm16_board board = {.pullup_ohms = 10000, .capacitance_ff = 1000000};
+    start_with((tm16_config){.board = &board}, "tm1668-v1", 0);
+    bus("[]");
+    assert_int_equal(tm16_peek(&chip, TM16_DIO), TM16_HIGH);
+    bus("[42 Z]");
+    set_pin(0, TM16_DIO, TM16_X);
+    set_pin(0, TM16_DIO, TM16_Z);
+    assert_int_equal(tm16_peek(&chip, TM16_DIO), TM16_LOW);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_timing_finding_has_its_time_frame_value_limit_and_cure),
@@ -226,6 +276,10 @@ int main(void) {
         cmocka_unit_test(only_key_bits_can_be_read_early),
         cmocka_unit_test(driving_high_cuts_a_slow_rise_short),
         cmocka_unit_test(times_print_to_the_nearest_nanosecond_in_the_largest_unit),
+        cmocka_unit_test(a_key_is_missed_though_another_in_its_byte_is_returned),
+        cmocka_unit_test(a_ghost_key_is_raised_when_it_appears_and_not_again),
+        cmocka_unit_test(an_impossible_byte_is_named_and_a_part_byte_is_not_judged),
+        cmocka_unit_test(only_a_pull_that_ends_leaves_the_line_rising),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

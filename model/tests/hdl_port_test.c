@@ -105,6 +105,26 @@ TEST(findings_queue_up_to_a_limit_and_all_are_counted) {
     assert_false(step(1, 1, 1, 1) & TM16_HDL_HAS_FINDING);
 }
 
+TEST(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules) {
+    static const int held[] = {1 << TM16_KEY_INDEX(1, 1), 1 << TM16_KEY_INDEX(2, 3),
+                               1 << TM16_KEY_INDEX(1, 1) | 1 << TM16_KEY_INDEX(2, 3)};
+    tm16_hdl_init(words, "tm1627", 500000, 0);
+    for (int round = 0; round < 3; round++) {
+        now = (long long)TM16_US(16 * 448 * round);
+        tm16_hdl_step(words, now, 5, held[round]);
+        for (int ks = 1; ks <= 3; ks++) {
+            int outputs = tm16_hdl_step(words, now + (long long)TM16_US(7 * 448 + 56 * ks - 1), 5,
+                                        held[round]);
+            assert_int_equal(!(outputs & TM16_HDL_KEYINT), (held[round] >> 3 * (ks - 1) & 7) != 0);
+        }
+    }
+    power_on("tm1668");
+    send_byte(0xC0);
+    send_byte(0x01);
+    tm16_hdl_finish(words);
+    assert_memory_equal(tm16_hdl_finding(words), "warning[display-left-off]", 25);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_parts_and_times_are_refused),
@@ -113,6 +133,7 @@ int main(void) {
         cmocka_unit_test(first_levels_are_no_edges_and_keys_reach_keyint),
         cmocka_unit_test(a_low_wire_hides_the_host_while_the_chip_pulls),
         cmocka_unit_test(findings_queue_up_to_a_limit_and_all_are_counted),
+        cmocka_unit_test(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

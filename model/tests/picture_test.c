@@ -105,6 +105,27 @@ TEST(characters_have_their_usual_shapes) {
     }
 }
 
+TEST(the_default_board_has_a_digit_for_each_scanned_grid) {
+    start("tm1638", 0);
+    bus("[CE 06 00] [8F]");
+    assert_string_equal(tm16_text(&chip, text), "???????1");
+    assert_int_equal(tm16_digit_count(tm16_default_board(), &(tm16_picture){.grids = 5}), 5);
+}
+
+TEST(digits_and_leds_past_a_boards_counts_are_not_there) {
+    tm16_board board = *tm16_default_board();
+    board.digits_follow_mode = false;
+    board.digit_count = 1;
+    board.leds[0] = (tm16_led){3, 1};
+    start_with((tm16_config){.board = &board}, "tm1668", 0);
+    bus("[C0 06 00 06 00 06] [8F]");
+    tm16_picture picture = tm16_get_picture(&chip);
+    assert_int_equal(picture.lit[1] | picture.lit[2], 0);
+    picture.lit[1] = 0x06;
+    assert_string_equal(tm16_picture_text(&board, &picture, text), "1");
+    assert_true(tm16_picture_shows(&board, &picture, "1"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_share_of_time_lit_is_what_the_pins_give),
@@ -112,6 +133,8 @@ int main(void) {
         cmocka_unit_test(leds_outside_the_matrix_are_dark),
         cmocka_unit_test(text_is_compared_by_segments),
         cmocka_unit_test(characters_have_their_usual_shapes),
+        cmocka_unit_test(the_default_board_has_a_digit_for_each_scanned_grid),
+        cmocka_unit_test(digits_and_leds_past_a_boards_counts_are_not_there),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

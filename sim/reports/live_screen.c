@@ -37,9 +37,8 @@ static void put_glow(const screen *view, const tm16_picture *picture, tm16_glow 
 }
 
 static void draw_big_digits(screen *view, const tm16_board *board, const tm16_picture *picture) {
-    static const char *const cell[] = {" aaaa   ", "f    b  ", "f    b i", " gggg   ",
-                                       "e    c i", "e    c  ", " dddd h "};
-    static const char *const strokes[] = {"▄", "█", "█", "▀", "█", "█", "■", "▀", "●"};
+    static const char *const cell[] = {" aaaa   ", "f    b i", "fggggb  ", "e    c i", "eddddc h"};
+    static const char *const strokes[] = {"▄", "█", "█", "▄", "█", "█", "▄", "▄", "▄"};
     for (size_t row = 0; row < COUNT_OF(cell); row++) {
         fputs("  ", stdout);
         for (unsigned i = 0; i < tm16_digit_count(board, picture); i++) {
@@ -125,6 +124,7 @@ void live_draw(const live_panel *panel, const session *run) {
     printf(" on %s", config->part->name);
     end_line(&view);
     draw_big_digits(&view, config->board, &picture);
+    end_line(&view);
     printf("  %.2f s  ", ((double)run->origin + (double)tm16_now(run->chip)) / 1e12);
     printf(picture.duty ? "\"%s\" at %d/16" : "display off", tm16_text(run->chip, text),
            picture.duty);

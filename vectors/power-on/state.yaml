@@ -90,3 +90,22 @@ steps:
   - expect: {pins: {seg1: 0}}
   - wait: 1ns
   - expect: {pins: {seg1: 1}}
+---
+name: A chip with no power holds nothing
+source: datasheet
+part: all
+findings: [uninit-ram]
+steps:
+  - send: C3 11
+  - send: 8F
+  - power: off
+  - expect: {on: false, address: 00, ram: {03: "??"}}
+---
+name: The first mode change after power-on turns the display off too
+source: datasheet
+part: [tm1668, hd1668]
+findings: [uninit-ram]
+steps:
+  - send: 8F
+  - send: 00
+  - expect: {on: false}

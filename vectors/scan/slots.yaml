@@ -152,3 +152,26 @@ steps:
   - expect: {pins: {seg1: 1}}
   - wait: 1ns
   - expect: {pins: {seg1: 0}}
+---
+name: The period is rounded to the nearest picosecond
+source: assumed
+osc: 470kHz
+findings: []
+steps:
+  - wait: 3812766719ps    # 1792 ticks of 2127660 ps, less one
+  - expect: {pins: {seg1: 0}}
+  - wait: 1ps
+  - expect: {pins: {seg1: 1}}
+---
+name: After a power cycle, ticks count from that
+source: assumed
+findings: []
+steps:
+  - power: off
+  - wait: 300ns
+  - power: on
+  - send: 00    # its eighth rise is at 34 µs, and the next tick at 34.3 µs
+  - wait: 2044299ns
+  - expect: {pins: {seg1: 0}}
+  - wait: 1ns
+  - expect: {pins: {seg1: 1}}
