@@ -102,4 +102,4 @@ def test_links_and_options_exist(page):
     text = page.read_text()
     assert [link for link in re.findall(r"\]\((.*?)\)", text) if not Path(page.parent, link).exists()] == []
     others = {"--timing", "--binary", "--timescale"}
-    assert set(re.findall(r"`(--[a-z-]+)", text)) - others <= set(re.findall(r"--[a-z-]+", sim("--help")))
+    assert set(re.findall(r"`(--[a-z][a-z-]*)", text)) - others <= set(re.findall(r"--[a-z-]+", sim("--help")))

@@ -1,10 +1,11 @@
 """tm16_model, under each simulator."""
+import json
 import os
 import re
 from pathlib import Path
 
 import pytest
-from testkit import BUILD, run, write
+from testkit import BUILD, run, sim, write
 
 HERE = Path(__file__).parent
 HDL = BUILD / "hdl"
@@ -29,6 +30,25 @@ def test_verilator(timescale, ns):
     run("verilator", "--binary", "-j", 2, "-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0", f"-DTIMESCALE={timescale}",
         f"-DNS={ns}", HERE / "tb_drop_in.v", HDL / "tm16_model.sv", BUILD / "model/libtm16.a")
     assert_right(run("obj_dir/Vtb_drop_in").stdout)
+
+
+@pytest.mark.parametrize("part", [part["name"] for part in json.loads(sim("parts", "--json"))["parts"]])
+def test_every_part_takes_a_byte(part):
+    write("t.v", f"""`timescale 1us/1us
+        module t;
+            reg stb = 1, clk = 1;
+            reg [15:0] bits = 16'h3FC1;
+            wire dio = bits[0];
+            tm16_model #(.PART("{part}")) chip (.stb(stb), .clk(clk), .dio(dio));
+            initial begin
+                #1 stb = 0;
+                repeat (16) begin #1 clk = 0; #1 clk = 1; #1 bits = bits >> 1; end
+                $display("%0h %0d", chip.ram[1], chip.errors);
+                $finish;
+            end
+        endmodule""")
+    run("iverilog", "t.v", HDL / "tm16_model.v")
+    assert run("vvp", "-M", HDL, "-m", "tm16", "a.out").stdout.startswith("3f 0\n")
 
 
 def test_an_unknown_part_stops_the_simulation():

@@ -89,7 +89,7 @@ void archive_close(capture *file) {
     }
 }
 
-const reader zip_reader = {"ZIP", zip_recognises, zip_open_capture, NULL, archive_close};
+const reader zip_reader = {zip_recognises, zip_open_capture, NULL, archive_close};
 
 bool archive_has(const capture *file, const char *name) {
     return zip_name_locate(((const archive *)file->state)->zip, name, 0) >= 0;

@@ -312,4 +312,4 @@ static bool csv_scan(capture *file, const channel *channels, size_t count, sink 
 
 static bool csv_recognises(const char *head, size_t size) { return strlen(head) == size; }
 
-const reader csv_reader = {"CSV", csv_recognises, csv_open, csv_scan, NULL};
+const reader csv_reader = {csv_recognises, csv_open, csv_scan, NULL};

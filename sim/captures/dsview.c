@@ -139,4 +139,4 @@ static bool dsview_scan(capture *file, const channel *channels, size_t count, si
            archive_put(file, out, index, sent, error);
 }
 
-const reader dsview_reader = {"DSView session", NULL, dsview_open, dsview_scan, archive_close};
+const reader dsview_reader = {NULL, dsview_open, dsview_scan, archive_close};

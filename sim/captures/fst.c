@@ -67,4 +67,4 @@ static bool fst_open(capture *file, sim_error *error) {
     return vcd_reader.open(file, error);
 }
 
-const reader fst_reader = {"FST", fst_recognises, fst_open, NULL, NULL};
+const reader fst_reader = {fst_recognises, fst_open, NULL, NULL};

@@ -13,4 +13,4 @@ static bool name_the_package(capture *file, sim_error *error) {
                    "install the package libzip-dev, and build again");
 }
 
-const reader zip_reader = {"ZIP", looks_zipped, name_the_package, NULL, NULL};
+const reader zip_reader = {looks_zipped, name_the_package, NULL, NULL};

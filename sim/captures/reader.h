@@ -28,7 +28,6 @@ typedef struct sink {
 } sink;
 
 typedef struct reader {
-    const char *name;
     /* Sees the first bytes, which are terminated. */
     bool (*recognises)(const char *head, size_t size);
     /* Lists the signals, and sets `state` and, if known, `sample_period`. */

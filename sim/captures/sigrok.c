@@ -125,4 +125,4 @@ static bool sigrok_scan(capture *file, const channel *channels, size_t count, si
            archive_put(file, out, scan.index, scan.levels, error);
 }
 
-const reader sigrok_reader = {"sigrok session", NULL, sigrok_open, sigrok_scan, archive_close};
+const reader sigrok_reader = {NULL, sigrok_open, sigrok_scan, archive_close};

@@ -339,4 +339,4 @@ static void vcd_close(capture *file) {
     free(state->slots);
 }
 
-const reader vcd_reader = {"VCD", vcd_recognises, vcd_open, vcd_scan, vcd_close};
+const reader vcd_reader = {vcd_recognises, vcd_open, vcd_scan, vcd_close};

@@ -158,7 +158,7 @@ void firmware_stop(firmware *program) {
                      time_text(tm16_now(run->chip)).text);
     }
     if (program->fate == MCU_ASLEEP) {
-        session_note(run, "the firmware halted or went to sleep at %s, and nothing woke it",
+        session_note(run, "the firmware had halted or gone to sleep by %s, and nothing woke it",
                      since.text);
     }
     if (program->restarts) {

@@ -15,7 +15,14 @@ enum { CLOCKS_A_CYCLE = 12, LONGEST_INSTRUCTION = 4, MOST_STEPS_AT_ONCE = 5000 }
 
 /* A record is a byte of these flags and our three pins, then a quarter of the clock count in two
  * bytes. A write's pins are those before it. The record of a stop has its reason too. */
-enum { PIN_BITS = 7, IS_WRITE = 8, WRITE_STOPS = 16, DIO_WAS_READ = 32, TICK_MASK = 0x3FFFF };
+enum {
+    PIN_BITS = 7,
+    IS_WRITE = 8,
+    WRITE_STOPS = 16,
+    DIO_WAS_READ = 32,
+    IS_HALTED = 64,
+    TICK_MASK = 0x3FFFF
+};
 enum { STOP_USER = 105, STOP_STEP = 109, STOP_EVENT = 112, STOP_SELF_JUMP = 113 };
 
 /* Counts down at each write to CLK, and from 0 on everything stops. A command takes 15 or more. */
@@ -36,7 +43,7 @@ typedef struct mcs51 {
     unsigned pins_in[4]; /* by port */
     uint64_t free_frame; /* the frame that `free_writes` was set in */
     int free_writes;
-    bool dio_was_read;
+    bool dio_was_read, halted;
 } mcs51;
 
 static bool lost(const firmware *program, sim_error *error) {
@@ -71,7 +78,7 @@ static bool mcs51_start(firmware *program, const image *code, sim_error *error) 
     static const char *const stops[] = {"1", "((spare=spare-(spare>0))<1)", "(spare<1)"};
     mcs51 *state = program->state = allocate(sizeof *state);
     char commands[3000] = "var v\nvar stops\nvar spare\nvar dio_read\ndio_read=0,spare=0\n";
-    char flags[32] = "";
+    char flags[128] = "";
     unsigned ports_done = 0;
     for (int pin = 0; pin <= TM16_DIO; pin++) {
         int port = program->pins[pin].port - '0';
@@ -88,7 +95,10 @@ static bool mcs51_start(firmware *program, const image *code, sim_error *error) 
                                : "",
                address + program->pins[pin].bit, address);
     }
-    append(flags, sizeof flags, "%d*dio_read", DIO_WAS_READ);
+    /* Halted: no interrupt is enabled in IE, and PCON says idle or the code jumps to itself. */
+    append(flags, sizeof flags,
+           "%d*dio_read+%d*(sfr[168]<129&&(sfr[135]&1||rom[PC]==128&&rom[PC+1]==254))",
+           DIO_WAS_READ, IS_HALTED);
     append_record(program, state->question, sizeof state->question, flags, false);
     append(state->question, sizeof state->question, ",sim_write=sim_reason");
     for (size_t port = 0; port < COUNT_OF(state->pins_in); port++) {
@@ -194,10 +204,8 @@ static bool step(firmware *program, tm16_time until, sim_error *error) {
         return lost(program, error);
     }
     const pin_event *stop = &state->queue[state->queued - 1];
-    if (stop->ticks == state->ticks &&
-        state->reason == STOP_STEP) { /* power-down stops the clock */
-        program->fate = MCU_ASLEEP;
-    }
+    bool powered_down = stop->ticks == state->ticks && state->reason == STOP_STEP;
+    state->halted = powered_down || stop->flags & IS_HALTED;
     state->ticks = stop->ticks;
     state->dio_was_read = stop->flags & DIO_WAS_READ;
     return true;
@@ -223,7 +231,8 @@ static bool mcs51_run_until(firmware *program, tm16_time time, sim_error *error)
                     ucsim_read(&state->sim, 2, &program->address)) ||
                    lost(program, error);
         }
-        if (program->fate_since == time) {
+        program->fate = state->halted ? MCU_ASLEEP : MCU_RUNS;
+        if (state->halted || program->fate_since == time) {
             break;
         }
         if (!step(program, time, error)) {

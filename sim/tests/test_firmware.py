@@ -59,7 +59,8 @@ def test_keyint_interrupts_the_mcu(family):
 
 @both_families
 @pytest.mark.parametrize("case, status, words", [
-    ("CRASHES", 1, "crashed at"), ("SLEEPS", 0, "nothing woke it"), ("IDLES", 1, "never touched")])
+    ("CRASHES", 1, "crashed at"), ("SLEEPS", 0, "nothing woke it"), ("HALTS", 0, "nothing woke it"),
+    ("IDLES", 1, "never touched")])
 def test_firmware_that_stops_working_is_reported(family, case, status, words):
     assert words in sim(*build(family, case), "--for", "50ms", status=status)
 

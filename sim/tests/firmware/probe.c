@@ -8,6 +8,7 @@
 #define SLEEPS 5
 #define IDLES 6
 #define RESTARTS 7
+#define HALTS 8
 
 static volatile uint8_t wanted;
 
@@ -68,6 +69,8 @@ int main(void) {
     }
     if (CASE == CRASHES || CASE == RESTARTS) {
         ((void (*)(void))(CASE == CRASHES ? 0x3000 : 0))();
+    }
+    while (CASE == HALTS) {
     }
     if (CASE == SLEEPS) {
         POWER_DOWN();
