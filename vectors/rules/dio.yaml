@@ -91,3 +91,23 @@ part: [tm1668, tm1668-v1, hd1668, tm1627, tm1628, pt6964]
 findings: {dio-not-released: 1, dio-contention: 1}
 steps:
   - replay: {file: no-chip.csv, host_only: true}
+---
+name: A fight that outlasts a glitch of CLK is one finding
+source: assumed
+findings: {dio-contention: 1, dio-not-released: 1, clk-low: 1, clk-high: 1}
+steps:
+  - press: K2/KS1
+  - wait: 20ms
+  - pins: {stb: 0}
+  - shift: 42
+  - wait: 2us
+  - pins: {clk: 0, dio: 1}
+  - wait: 2us
+  - pins: {clk: 1}
+  - wait: 2us
+  - pins: {clk: 0}
+  - wait: 100ns
+  - pins: {clk: 1}
+  - wait: 100ns
+  - pins: {clk: 0}
+  - wait: 2us
