@@ -2,6 +2,7 @@
 #include "reports/reports.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "base/escape.h"
 #include "base/strings.h"
@@ -81,6 +82,9 @@ static void put_picture(FILE *out, const session *run, const void *record) {
     }
     fprintf(out, "  \"%s\" at %d/16", tm16_picture_text(board, &seen->picture, text),
             seen->picture.duty);
+    for (unsigned grid = 0; strchr(text, '?') && grid < seen->picture.grids; grid++) {
+        fprintf(out, grid ? " %02X" : "; segments %02X", seen->picture.lit[grid]);
+    }
     put_lit_leds(out, board, &seen->picture);
     fputc('\n', out);
 }

@@ -27,6 +27,11 @@ def test_the_text_report_draws_the_digits_and_explains_a_finding():
     assert re.search(r"clk-low +400 ns +500 ns +-100 ns", output) and "\x1b" not in output
 
 
+def test_pictures_that_read_alike_are_told_apart_by_their_segments():
+    output = sim("run", write("a.yaml", "steps: [{send: 00}, {send: C0 01}, {send: 8F}, {send: C0 20}]"))
+    assert re.findall(r'"\?{4}" at 14/16; segments (.*)', output) == ["01 00 00 00", "20 00 00 00"]
+
+
 def test_frames_are_put_into_words_and_long_lists_are_cut():
     write("a.yaml", "steps: [{send: 01}, {send: 4C 11}, {send: 41}, {send: []}, {send: 87},"
                     " {repeat: {times: 20, steps: [{send: 8F}, {send: 80}]}}]")
