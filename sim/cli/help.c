@@ -7,7 +7,7 @@
 
 static const char summary[] = "simulate TM1668-family LED driver and key-scan chips";
 static const char statuses[] =
-    "0 passed; 1 an error finding or a failed expectation; 2 bad usage or input.";
+    "0 if all is well, 1 if a run failed, 2 if the input or the command line is at fault.";
 static const char *const examples[] = {
     "tm16sim check capture.csv --html report.html",
     "tm16sim run tests/ --part all --corners",

@@ -1,11 +1,11 @@
 #include "cli/options.h"
 
 const command_info commands[COMMAND_COUNT] = {
-    [RUN] = {"run", "PATH...", "run vectors: files, or folders of them"},
+    [RUN] = {"run", "PATH...", "play YAML scenarios; a folder gives all under it"},
     [CHECK] = {"check", "FILE", "play a capture into the chip; - is standard input"},
-    [FW] = {"fw", "FIRMWARE", "run AVR or 8051 firmware against the chip"},
-    [PARTS] = {"parts", "", "list the parts and their limits"},
-    [RULES] = {"rules", "[RULE]", "list the rules, or explain one"},
+    [FW] = {"fw", "FIRMWARE", "emulate an AVR or an 8051 as the chip's host"},
+    [PARTS] = {"parts", "", "print each chip's figures and their sources"},
+    [RULES] = {"rules", "[RULE]", "print every rule, or one with its cure"},
     [MANUAL] = {"manual", "", "print the man page"},
     [COMPLETION] = {"completion", "", "print the bash completion script"},
 };

@@ -107,7 +107,7 @@ steps:
   - read: 1
   - expect: {read: 01}
 ---
-name: The HD1668 latches only a round whose two key slots both ran
+name: The HD1668 throws away a round that it joined halfway
 source: assumed
 part: hd1668
 findings: []

@@ -112,7 +112,7 @@ steps:
   - wait: 512us
   - expect: {pins: {grid4: 0}}
 ---
-name: A mode change restarts the scan at the next tick
+name: One tick after a new mode, GRID1 has its slot again
 source: assumed
 findings: []
 steps:
