@@ -45,7 +45,8 @@ target_link_libraries(sim PUBLIC sim_settings PRIVATE PkgConfig::YAML ZLIB::ZLIB
 tm16_warnings(sim)
 
 if(ZIP_FOUND)
-    target_sources(sim PRIVATE captures/archive.c captures/samples.c captures/sigrok.c captures/dsview.c)
+    target_sources(sim PRIVATE captures/archive.c captures/salvage.c captures/samples.c captures/sigrok.c
+        captures/dsview.c)
     target_link_libraries(sim PRIVATE PkgConfig::ZIP)
 else()
     target_sources(sim PRIVATE captures/no_archive.c)

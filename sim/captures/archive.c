@@ -10,6 +10,7 @@
 #endif
 
 #include "base/strings.h"
+#include "captures/salvage.h"
 
 /* Idle samples pack a thousand to one, so the limit is on size: 45 minutes at 24 MHz. */
 enum { MOST_GIGABYTES = 64, MOST_SETTINGS = 65536, DEFLATE_BEST_RATIO = 1032 };
@@ -52,20 +53,35 @@ static bool check_sizes(capture *file, sim_error *error) {
     return true;
 }
 
+static zip_t *open_index(int fd) {
+    int copy = fcntl(fd, F_DUPFD_CLOEXEC, 3);
+    int reason = 0;
+    zip_t *zip = zip_fdopen(copy, 0, &reason);
+    if (!zip && copy >= 0) {
+        close(copy);
+    }
+    return zip;
+}
+
 static bool zip_open_capture(capture *file, sim_error *error) {
     archive *state = file->state = arena_allocate(&file->pool, sizeof *state);
     if (file->in.gzip) {
         return FAIL_AT(error, file->path, 0,
                        "this is a ZIP file inside a gzip one" HELP "gunzip it first");
     }
-    int fd = fcntl(file->in.fd, F_DUPFD_CLOEXEC, 3);
-    int reason = 0;
-    state->zip = zip_fdopen(fd, 0, &reason);
-    if (!state->zip) {
-        close(fd);
-        return FAIL_AT(error, file->path, 0,
-                       "this ZIP file is truncated or damaged: its index, which comes last, cannot "
-                       "be read" HELP "save or copy it again");
+    state->zip = open_index(file->in.fd);
+    int salvaged = state->zip ? -1 : salvage_zip(file->in.fd);
+    if (salvaged >= 0) {
+        stream_replace(&file->in, salvaged);
+        file->truncated = true;
+        state->zip = open_index(salvaged);
+    }
+    if (!state->zip ||
+        (file->truncated && !archive_has(file, "metadata") && !archive_has(file, "header"))) {
+        return FAIL_AT(
+            error, file->path, 0,
+            "this ZIP file is truncated or damaged, and too little of it is left to read" HELP
+            "save or copy it again");
     }
     if (archive_has(file, "meta.json")) {
         return FAIL_AT(error, file->path, 0,

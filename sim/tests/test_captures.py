@@ -217,10 +217,19 @@ def test_a_capture_that_fits_another_part_says_which():
 @pytest.mark.parametrize("content", [
     VCD[:VCD.index("#300000") + 3], VCD[:VCD.index("#301000\n") + 9], CSV[:CSV.index("0.000301000") + 13],
     gzip.compress(VCD.encode(), 0)[:VCD.index("#310000")],
-], ids=range(4))
+    SAVED["sr"][:-30], SAVED["sr in 12 chunks"][:SAVED["sr in 12 chunks"].index(b"logic-1-11") + 13],
+], ids=range(6))
 def test_a_truncated_file_gives_the_results_up_to_there(content):
     report = result("check", write("capture", content))
     assert report["truncated"] and frames(report)[:3] == SHOW_12[:3] and "is truncated" in report["notes"][0]
+
+
+def test_a_session_cut_inside_its_only_chunk_gives_the_frames_before_the_cut():
+    noise = random.Random(4)
+    sent = [f"C0 {noise.randrange(256):02X}" for _ in range(3000)]
+    whole = sigrok(samples(bus(sent), 2_000_000), "2 MHz")
+    found = frames(result("check", write("a.sr", whole[:len(whole) // 2])))[:-1]
+    assert 1000 < len(found) < 2000 and found == sent[:len(found)]
 
 
 @pytest.mark.parametrize("content, cause", [
@@ -244,7 +253,8 @@ def test_a_truncated_file_gives_the_results_up_to_there(content):
     (CSV.replace("0.000007000,0,1,0", "0.000007000,0,1,O"), "capture:5: 'O' under dio"),
     (CSV.replace("0.000007000", "soon"), "not a time"), (CSV + "1," * 40000, "limit of 64 KB"),
     ("logic,logic,logic\n1,1,1\n", "--sample-rate"), (sigrok(AT_2MHZ, ""), "--sample-rate"),
-    (SAVED["sr"][:-30], "truncated or damaged"), (SAVED["sr"].replace(b"logic-1-1", b"logic-1-2"), "missing"),
+    (SAVED["sr"][:60], "truncated or damaged"), (SAVED["sr"].replace(b"logic-1-1", b"logic-1-2"), "missing"),
+    (SAVED["sr"].replace(b"PK\1\2", b"PK\1\7"), "truncated or damaged"),
     (SAVED["sr version 1"].replace(b"\7\7\7\7", b"\7\7\7\6"), "does not unpack"),
     (SAVED["vcd gzipped"][:-8] + bytes(8), "damaged"),
     (gzip.compress(vcd_header().encode() + b" " * 2**27), "expands more than"),
