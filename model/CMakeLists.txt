@@ -2,9 +2,11 @@ add_library(tm16 STATIC
     common/events.c common/text.c
     chip/pins.c chip/reset.c chip/shift_register.c chip/command_decoder.c chip/ram.c
     chip/multiplexer.c chip/pwm.c chip/key_scan.c chip/key_latch.c chip/keyint.c chip/dio_pad.c
-    chip/probe.c chip/listeners.c chip/part_table.c
+    chip/input_pads.c chip/probe.c chip/listeners.c
+    parts/part_table.c parts/part.c parts/other_names.c parts/readings.c
     checks/seam.c checks/findings.c checks/timing.c checks/protocol.c checks/keys.c checks/wording.c
-    board/wiring.c board/key_matrix.c board/picture.c board/board_table.c
+    checks/supply.c checks/load.c checks/electrical_words.c
+    board/estimate.c board/wiring.c board/key_matrix.c board/picture.c board/board_table.c
     board/digits.c board/seven_segment_font.c board/starburst_font.c
     hdl/port.c hdl/names.c hdl/words.c)
 target_include_directories(tm16 PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)

@@ -21,6 +21,16 @@ static const tm16_board default_board = {
     .pullup_ohms = 10000,
 };
 
+#define FROM_SEG2(g) {{{g, 2}, {g, 3}, {g, 4}, {g, 5}, {g, 6}, {g, 7}, {g, 8}}}
+
+static const tm16_board default_without_seg1 = {
+    .digit_count = TM16_MAX_GRIDS,
+    .digits_follow_mode = true,
+    .digits = {FROM_SEG2(1), FROM_SEG2(2), FROM_SEG2(3), FROM_SEG2(4),
+               FROM_SEG2(5), FROM_SEG2(6), FROM_SEG2(7), FROM_SEG2(8)},
+    .pullup_ohms = 10000,
+};
+
 static const tm16_board common_anode = {
     .digit_count = 10,
     .digits = {ANODE_NO_POINT(1), ANODE_NO_POINT(2), ANODE_NO_POINT(3), ANODE_NO_POINT(4),
@@ -80,6 +90,14 @@ static const tm16_shipped_board shipped[] = {
 /* clang-format on */
 
 const tm16_board *tm16_default_board(void) { return &default_board; }
+
+const tm16_board *tm16_default_board_for(const tm16_part *part) {
+    return tm16_part_has_pin(part, TM16_SEG1) ? &default_board : &default_without_seg1;
+}
+
+bool tm16_is_default_board(const tm16_board *board) {
+    return board == &default_board || board == &default_without_seg1;
+}
 
 const tm16_shipped_board *tm16_board_at(size_t index) {
     return index < sizeof shipped / sizeof shipped[0] ? &shipped[index] : NULL;

@@ -4,7 +4,7 @@
 
 /* `segs`, and the SEG lines that pressed keys join to one of them. */
 static unsigned with_joined_segs(const tm16_chip *chip, unsigned segs) {
-    if (!chip->keys.down) {
+    if (!chip->keys.closed) {
         return segs;
     }
     for (unsigned k = 0; k < TM16_MAX_K; k++) {
@@ -33,7 +33,7 @@ tm16_picture tm16_get_whole_picture(const tm16_chip *chip) {
         return picture;
     }
     picture.duty = (uint8_t)tm16_duty(chip);
-    for (unsigned grid = 0; grid < picture.grids; grid++) {
+    for (unsigned grid = 0; grid < tm16_grids_on_pins(chip->config.part, picture.grids); grid++) {
         paint_grid(chip, grid, &picture);
     }
     return picture;

@@ -13,7 +13,7 @@ static void wire(uint16_t *wired, const tm16_led *leds, unsigned count) {
 
 /* With no board given, any bit that reaches a pin may have an LED on it. */
 void tm16_board_wired(const tm16_board *board, uint16_t *wired) {
-    if (board == tm16_default_board()) {
+    if (tm16_is_default_board(board)) {
         for (unsigned grid = 0; grid < TM16_MAX_GRIDS; grid++) {
             wired[grid] = UINT16_MAX;
         }
@@ -36,17 +36,19 @@ static bool part_has_segs(const tm16_part *part, uint32_t segs) {
     return true;
 }
 
+/* Digits that follow the mode take the pins that there are, and a digit can do without its point.
+ */
 static bool leds_suit(const tm16_board *board, const tm16_part *part) {
-    if (board == tm16_default_board()) {
-        return true;
-    }
     uint16_t wired[TM16_MAX_GRIDS] = {0};
-    tm16_board_wired(board, wired);
+    for (unsigned i = 0; !board->digits_follow_mode && i < board->digit_count; i++) {
+        wire(wired, board->digits[i].led, TM16_POINT);
+        wire(wired, &board->digits[i].led[TM16_COLON], 1);
+        wire(wired, board->starbursts[i].led, TM16_STARBURST_LEDS - TM16_DIGIT_LEDS);
+    }
+    wire(wired, board->leds, board->led_count);
     for (int grid = 1; grid <= TM16_MAX_GRIDS; grid++) {
         unsigned segs = wired[grid - 1];
-        /* Digits that follow the mode are only on the grids that the part has. */
-        bool has_grid = board->digits_follow_mode || tm16_part_has_pin(part, TM16_GRID(grid));
-        if (segs && !has_grid) {
+        if (segs && !tm16_part_has_pin(part, TM16_GRID(grid))) {
             return false;
         }
         if (!part_has_segs(part, segs)) {

@@ -5,6 +5,7 @@
 #include "checks/seam.h"
 #include "chip/view.h"
 #include "common/bits.h"
+#include "common/text.h"
 
 BEGIN_PRIVATE
 
@@ -12,6 +13,9 @@ BEGIN_PRIVATE
 static inline unsigned led_detail(unsigned grid, unsigned seg) { return grid << 8 | seg; }
 static inline unsigned grid_in_detail(unsigned detail) { return detail >> 8; }
 static inline unsigned seg_in_detail(unsigned detail) { return detail & 0xFF; }
+
+/* The range that the datasheets advise for a pull-up on DIO. */
+enum { LEAST_PULLUP_OHMS = 1000, MOST_PULLUP_OHMS = 10000 };
 
 /* findings.c */
 tm16_finding tm16_finding_now(const tm16_chip *chip, tm16_rule rule, unsigned detail);
@@ -36,6 +40,19 @@ void tm16_protocol_key_bit(tm16_chip *chip);
 void tm16_protocol_answer_read(tm16_chip *chip);
 void tm16_protocol_key_bytes(tm16_chip *chip, uint64_t bytes);
 void tm16_protocol_finish(tm16_chip *chip);
+
+/* supply.c and load.c, for a chip whose supply is known. */
+void tm16_supply_judge(tm16_chip *chip);
+void tm16_load_count(tm16_chip *chip);
+void tm16_load_follow(tm16_chip *chip);
+void tm16_load_finish(tm16_chip *chip);
+void tm16_load_forget(tm16_chip *chip);
+
+/* electrical_words.c: false if it has no words for the finding. */
+bool tm16_write_electrical_message(text_writer *out, const tm16_part *part,
+                                   const tm16_finding *finding);
+bool tm16_write_electrical_help(text_writer *out, const tm16_part *part,
+                                const tm16_finding *finding);
 
 /* keys.c */
 void tm16_presses_returned(tm16_chip *chip, uint64_t bytes);

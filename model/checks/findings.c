@@ -75,4 +75,7 @@ void tm16_clear_findings(tm16_chip *chip) {
         chip->timing.shortest[i] = TM16_NEVER;
         chip->timing.notable[i] = TM16_NEVER;
     }
+    if (chip->config.supply_uv) {
+        tm16_load_forget(chip);
+    }
 }

@@ -75,7 +75,7 @@ void tm16_check_byte_taken(tm16_chip *chip) { look_for_ghost_segment(chip); }
 /* Each ghost rule is raised once for a press that makes a new ghost or a new short. */
 static void check_ghosts(tm16_chip *chip, bool down) {
     tm16_key_checker *check = &chip->key_check;
-    uint32_t ghosts = chip->keys.conducting & ~chip->keys.down;
+    uint32_t ghosts = chip->keys.conducting & ~chip->keys.closed;
     uint32_t new_ghosts = ghosts & ~check->ghosts;
     if (down && new_ghosts) {
         tm16_raise(chip, TM16_RULE_GHOST_KEY, lowest_bit(new_ghosts));

@@ -130,7 +130,7 @@ void tm16_check_contention(tm16_chip *chip) {
 
 static void check_shown_ram(tm16_chip *chip) {
     const tm16_mode *mode = present_mode(chip);
-    for (unsigned grid = 0; grid < mode->grids; grid++) {
+    for (unsigned grid = 0; grid < tm16_grids_on_pins(chip->config.part, mode->grids); grid++) {
         unsigned shown = mode->segs & chip->wired[grid];
         unsigned unknown = shown & ~tm16_ram_known_bits(&chip->ram, grid);
         if (unknown) {
@@ -208,7 +208,8 @@ void tm16_protocol_finish(tm16_chip *chip) {
     if (has_data && off_unasked && !chip->config.running) {
         tm16_raise(chip, TM16_RULE_DISPLAY_LEFT_OFF, 0);
     }
-    int hidden = first_data(chip, 2 * tm16_grids(chip));
+    unsigned grids = tm16_grids_on_pins(chip->config.part, present_mode(chip)->grids);
+    int hidden = first_data(chip, 2 * (int)grids);
     if (hidden >= 0) {
         unsigned grid = (unsigned)hidden / 2 + 1;
         tm16_raise(chip, TM16_RULE_HIDDEN_DATA, grid);

@@ -10,6 +10,24 @@ void tm16_check_reset(tm16_chip *chip) {
 void tm16_check_finish(tm16_chip *chip) {
     tm16_presses_finish(chip);
     tm16_protocol_finish(chip);
+    if (chip->config.supply_uv) {
+        tm16_supply_judge(chip);
+        tm16_load_finish(chip);
+    }
+}
+
+void tm16_check_time_passed(tm16_chip *chip) {
+    if (RARELY(chip->config.supply_uv)) {
+        tm16_supply_judge(chip);
+        tm16_load_count(chip);
+    }
+}
+
+void tm16_check_picture(tm16_chip *chip) {
+    if (RARELY(chip->config.supply_uv)) {
+        tm16_supply_judge(chip);
+        tm16_load_follow(chip);
+    }
 }
 
 void tm16_check_frame_start(tm16_chip *chip) {

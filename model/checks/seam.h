@@ -14,6 +14,16 @@ void tm16_check_reset(tm16_chip *chip);
 void tm16_check_preset(tm16_chip *chip);
 void tm16_check_finish(tm16_chip *chip);
 
+/* The supply: a slot has passed; the picture may have changed; an input is about to change. */
+void tm16_check_time_passed(tm16_chip *chip);
+void tm16_check_picture(tm16_chip *chip);
+void tm16_check_host_level(tm16_chip *chip);
+/* Whether that last call can find anything. */
+bool tm16_host_level_is_wrong(const tm16_chip *chip);
+
+/* STB or CLK was pulled low again before it had risen. */
+void tm16_check_lost_pulse(tm16_chip *chip, tm16_pin pin);
+
 /* STB: any new level, and then a frame that has just begun or is about to end. */
 void tm16_check_stb_level(tm16_chip *chip, tm16_level level);
 void tm16_check_frame_start(tm16_chip *chip);

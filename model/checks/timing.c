@@ -3,8 +3,8 @@
 
 tm16_time tm16_limit(const tm16_chip *chip, tm16_rule rule) {
     const tm16_part *part = chip->config.part;
-    if (rule == TM16_RULE_READ_EARLY) { /* on every part, letting go is the slower way */
-        return part->release_delay + chip->dio.rise_time;
+    if (rule == TM16_RULE_READ_EARLY) {
+        return greatest(part->pull_delay, part->release_delay + chip->dio.rise_time);
     }
     return (unsigned)rule < TM16_INTERVAL_COUNT ? part->limit[rule] : 0;
 }
@@ -35,6 +35,20 @@ static void measure(tm16_chip *chip, tm16_rule rule, tm16_time since) {
     if (RARELY(chip->now - since < chip->timing.notable[rule]) && since != TM16_NEVER) {
         judge(chip, rule, chip->now - since);
     }
+}
+
+/* To the chip, such a pulse had no width at all. */
+void tm16_check_lost_pulse(tm16_chip *chip, tm16_pin pin) {
+    if (!chip->serial.in_frame) {
+        return;
+    }
+    tm16_rule rule = pin == TM16_STB ? TM16_RULE_STB_HIGH : TM16_RULE_CLK_HIGH;
+    unsigned rise_ns = (unsigned)least(chip->pads.rise_time[pin] / TM16_NS(1), UINT32_MAX);
+    tm16_finding finding = tm16_finding_now(chip, rule, rise_ns);
+    finding.limit = tm16_limit(chip, rule);
+    finding.way = TM16_PULSE_LOST;
+    chip->timing.shortest[rule] = 0;
+    tm16_record(chip, &finding);
 }
 
 static void forget_clock(tm16_timing_checker *timing) {

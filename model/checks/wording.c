@@ -91,10 +91,18 @@ static char *expand(const char *pattern, const tm16_part *part, const tm16_findi
 }
 
 char *tm16_describe(const tm16_part *part, const tm16_finding *finding, char *out, size_t size) {
+    text_writer writer = tm16_write_start(out, size);
+    if (tm16_write_electrical_message(&writer, part, finding)) {
+        return out;
+    }
     return expand(rows[finding->rule].message, part, finding, out, size);
 }
 
 char *tm16_advise(const tm16_part *part, const tm16_finding *finding, char *out, size_t size) {
+    text_writer writer = tm16_write_start(out, size);
+    if (tm16_write_electrical_help(&writer, part, finding)) {
+        return out;
+    }
     const rule_row *row = &rows[finding->rule];
     const char *pattern = row->help ? row->help : row->info.cure;
     return expand(pattern, part, finding, out, size);

@@ -61,6 +61,13 @@ void tm16_key_latch_round(tm16_key_scan *keys);
 /* keyint.c */
 bool tm16_keyint_low(const tm16_chip *chip, unsigned strobe);
 
+/* input_pads.c */
+void tm16_pads_size(tm16_chip *chip);
+bool tm16_pad_input(tm16_chip *chip, tm16_pin pin, tm16_level before);
+tm16_time tm16_pads_due(const tm16_chip *chip);
+tm16_time tm16_rise_time(const tm16_chip *chip, tm16_pin pin, bool host_pullup,
+                         uint32_t capacitance_ff);
+
 /* dio_pad.c */
 void tm16_dio_size_pullup(tm16_chip *chip);
 tm16_level tm16_dout_input(const tm16_chip *chip);

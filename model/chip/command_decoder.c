@@ -15,7 +15,7 @@ static bool data_command_allowed(const tm16_part *part, unsigned command) {
 bool tm16_command_allowed(const tm16_part *part, unsigned command) {
     switch (kind_of(command)) {
     case COMMAND_MODE:
-        return part->has_mode_command && part->modes[mode_of(command)].grids;
+        return tm16_part_has_mode(part, mode_of(command));
     case COMMAND_DATA:
         return data_command_allowed(part, command);
     default:
@@ -34,6 +34,10 @@ static void set_mode(tm16_chip *chip, uint8_t mode) {
         chip->keys.samples = 0;
         chip->display_changed = true;
         tm16_mux_restart(chip);
+    }
+    if (registers->on && (chip->config.readings & TM16_MODE_REPEAT_BLANKS)) {
+        registers->on = false;
+        chip->display_changed = true;
     }
     registers->mode_known = true;
 }

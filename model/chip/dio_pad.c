@@ -2,37 +2,9 @@
 #include "checks/seam.h"
 #include "chip/blocks.h"
 
-/* A typical MCU's weak pull-up [assumed]; it counts only where the line has no other. */
-enum { HOST_PULLUP_OHMS = 50000 };
-
-static uint64_t pullup_ohms(const tm16_chip *chip) {
-    uint64_t part = chip->config.part->dio_pullup_ohms;
-    uint64_t board = chip->config.board->pullup_ohms;
-    if (part && board) {
-        return part * board / (part + board);
-    }
-    if (part || board) {
-        return part + board;
-    }
-    return chip->dio.host_pullup ? HOST_PULLUP_OHMS : 0;
-}
-
-/* In two halves, so that the product cannot overflow. */
-static uint64_t millionths_of(uint64_t value, uint64_t count) {
-    const uint64_t million = 1000000;
-    uint64_t from_whole = value / million * count;
-    uint64_t from_rest = value % million * count / million;
-    return from_whole + from_rest;
-}
-
-/* A recorded wire has its rise time in it already. */
 void tm16_dio_size_pullup(tm16_chip *chip) {
-    if (chip->config.dio_source == TM16_DIO_RECORDED_WIRE) {
-        chip->dio.rise_time = 0;
-        return;
-    }
-    uint64_t rc_fs = pullup_ohms(chip) * chip->config.board->capacitance_ff;
-    chip->dio.rise_time = millionths_of(rc_fs, chip->config.part->rise_milli_rc);
+    uint32_t capacitance = chip->config.board->capacitance_ff;
+    chip->dio.rise_time = tm16_rise_time(chip, TM16_DIO, chip->dio.host_pullup, capacitance);
 }
 
 void tm16_set_host_pullup(tm16_chip *chip, bool on) {

@@ -16,9 +16,9 @@ uint64_t tm16_key_latch_bytes(const tm16_part *part, uint32_t keys) {
         return 0;
     }
     uint64_t bytes = 0;
-    for (unsigned strobe = 0; strobe < part->strobes; strobe++) {
+    for (unsigned strobe = part->ks_skipped; strobe < part->strobes; strobe++) {
         unsigned byte = strobe / 2;
-        for (unsigned k = 0; k < part->k_lines; k++) {
+        for (unsigned k = part->k_skipped; k < part->k_lines; k++) {
             if (has_bit(keys, key_at(strobe, k))) {
                 bytes |= 1ULL << (8 * byte + part->key_bit[strobe % 2][k]);
             }
@@ -35,7 +35,8 @@ uint32_t tm16_keys_in_byte(const tm16_part *part, unsigned index, unsigned byte)
     for (unsigned half = 0; half < 2; half++) {
         unsigned strobe = 2 * index + half;
         for (unsigned k = 0; k < part->k_lines; k++) {
-            if (has_bit(byte, part->key_bit[half][k])) {
+            bool exists = tm16_part_has_key(part, (int)k + 1, (int)strobe + 1);
+            if (exists && has_bit(byte, part->key_bit[half][k])) {
                 keys |= 1U << key_at(strobe, k);
             }
         }

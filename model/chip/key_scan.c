@@ -7,9 +7,7 @@ uint32_t tm16_keys_on_strobe(unsigned ks) {
     return every_k_line << TM16_KEY_INDEX(1, ks);
 }
 
-static bool round_takes_two_slots(const tm16_part *part) {
-    return part->strobes > STROBES_PER_SLOT;
-}
+static bool round_takes_two_slots(const tm16_part *part) { return tm16_cycles_a_round(part) == 2; }
 
 /* A stopped scan is noticed at a key slot's first tick, like everything else a slot takes. */
 void tm16_key_slot_start(tm16_chip *chip) {
@@ -23,7 +21,8 @@ void tm16_key_slot_start(tm16_chip *chip) {
         keys->round_whole = false;
         return;
     }
-    keys->strobes = (uint8_t)least(part->strobes - done, STROBES_PER_SLOT);
+    unsigned left = part->strobes - (unsigned)least(done, part->strobes);
+    keys->strobes = (uint8_t)least(left, STROBES_PER_SLOT);
     if (!second) {
         keys->round_whole = true;
     }

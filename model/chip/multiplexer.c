@@ -2,6 +2,7 @@
  *
  * No tick is stepped through. The multiplexer wakes at slot ends and strobe ends, also at PWM edges
  * if someone listens, and leaps over rounds that could only repeat the last. */
+#include "checks/seam.h"
 #include "chip/blocks.h"
 
 static tm16_time slot_length(const tm16_multiplexer *mux) { return SLOT_STEPS * mux->step; }
@@ -123,18 +124,19 @@ void tm16_mux_run(tm16_chip *chip, tm16_time horizon) {
     }
     if (step == 0) {
         start_slot(chip);
+        tm16_check_time_passed(chip);
     }
     wake_after(chip, step);
     if (chip->listening & TM16_ON_SCAN) {
         tm16_mux_tell(chip);
-    } else if (tm16_dio_due(&chip->dio) == TM16_NEVER) { /* DIO's listeners may read the scan */
+    } else if (tm16_pads_due(chip) == TM16_NEVER) { /* DIO's listeners may read the scan */
         leap(chip, horizon);
     }
 }
 
 /* KSn is on the pin of SEGn. Strobe 0 is none. */
-static uint16_t strobe_mask(unsigned strobe) {
-    if (strobe == 0) {
+static uint16_t strobe_mask(const tm16_part *part, unsigned strobe) {
+    if (strobe <= part->ks_skipped) {
         return 0;
     }
     return (uint16_t)(1U << (strobe - 1));
@@ -150,11 +152,12 @@ tm16_outputs tm16_get_outputs(const tm16_chip *chip) {
     unsigned step = present_step(chip);
     if (in_key_slot(mux)) {
         unsigned strobe = tm16_key_slot_strobe(&chip->keys, step);
-        out.seg = strobe_mask(strobe);
+        out.seg = strobe_mask(chip->config.part, strobe);
         out.keyint_low = tm16_keyint_low(chip, strobe);
     } else {
         out.seg = mux->word;
-        if (tm16_pwm_grid_on(mux->duty, step)) {
+        bool has_a_pin = mux->slot < tm16_grids_on_pins(chip->config.part, mux->grids);
+        if (has_a_pin && tm16_pwm_grid_on(mux->duty, step)) {
             out.grid = (uint8_t)(1U << mux->slot);
         }
     }

@@ -19,8 +19,23 @@ static unsigned with_level(unsigned levels, unsigned index, tm16_level level) {
     return others | (unsigned)level << shift;
 }
 
-void tm16_reschedule(tm16_chip *chip) {
-    chip->due = least(chip->mux.due, tm16_dio_due(&chip->dio));
+void tm16_reschedule(tm16_chip *chip) { chip->due = least(chip->mux.due, tm16_pads_due(chip)); }
+
+static void follow_stb(tm16_chip *chip, tm16_level level);
+static void follow_clk(tm16_chip *chip, tm16_level level, bool edge, bool stb_moves);
+
+/* Lines that get to the threshold together do so in the order of any other instant. */
+NOINLINE static void finish_rising(tm16_chip *chip) {
+    tm16_time *high_at = chip->pads.high_at;
+    if (high_at[TM16_CLK] == chip->now) {
+        high_at[TM16_CLK] = TM16_NEVER;
+        follow_clk(chip, TM16_Z, true, high_at[TM16_STB] == chip->now);
+    }
+    if (high_at[TM16_STB] == chip->now) {
+        high_at[TM16_STB] = TM16_NEVER;
+        follow_stb(chip, TM16_Z);
+    }
+    emit(chip, TM16_ON_DIO, 0, 0);
 }
 
 NOINLINE static void run_until(tm16_chip *chip, tm16_time time) {
@@ -28,8 +43,10 @@ NOINLINE static void run_until(tm16_chip *chip, tm16_time time) {
         chip->now = chip->due;
         if (chip->mux.due == chip->now) {
             tm16_mux_run(chip, time);
-        } else {
+        } else if (tm16_dio_due(&chip->dio) == chip->now) {
             tm16_dio_run(chip);
+        } else {
+            finish_rising(chip);
         }
         tm16_reschedule(chip);
     }
@@ -49,15 +66,21 @@ tm16_status tm16_advance(tm16_chip *chip, tm16_time time) {
 /* Stores an input's new level; true if that is an edge, which going between 1, z and x is not. */
 static bool store_input(tm16_chip *chip, tm16_pin pin, tm16_level level) {
     tm16_level before = input_level(chip, pin);
+    bool is_watched = RARELY(chip->pads.watched);
+    if (is_watched) {
+        tm16_check_host_level(chip);
+        chip->pads.changed = chip->now;
+    }
     chip->inputs = with_level(chip->inputs, pin, level);
     emit(chip, TM16_ON_INPUT, pin, level);
+    if (pin != TM16_DIO && (is_watched || level == TM16_Z)) {
+        return tm16_pad_input(chip, pin, before);
+    }
     return before == TM16_LOW || level == TM16_LOW;
 }
 
-NOINLINE static void drive_stb(tm16_chip *chip, tm16_level level) {
-    bool edge = store_input(chip, TM16_STB, level);
-    tm16_check_stb_level(chip, level);
-    if (!edge || !chip->powered) {
+static void follow_stb(tm16_chip *chip, tm16_level level) {
+    if (!chip->powered) {
         return;
     }
     if (level == TM16_LOW) {
@@ -71,16 +94,23 @@ NOINLINE static void drive_stb(tm16_chip *chip, tm16_level level) {
     }
 }
 
+NOINLINE static void drive_stb(tm16_chip *chip, tm16_level level) {
+    bool edge = store_input(chip, TM16_STB, level);
+    tm16_check_stb_level(chip, level);
+    if (edge) {
+        follow_stb(chip, level);
+    }
+}
+
 /* A CLK that rises together with STB, outside a frame, is a host leaving reset, and no bit. */
-static void drive_clk(tm16_chip *chip, tm16_level level, bool stb_moves) {
-    bool edge = store_input(chip, TM16_CLK, level);
+static void follow_clk(tm16_chip *chip, tm16_level level, bool edge, bool stb_moves) {
     if (RARELY(!chip->serial.in_frame)) {
         if (edge && level != TM16_LOW && !stb_moves) {
             tm16_check_idle_clock(chip);
         }
         return;
     }
-    if (level == TM16_LOW) {
+    if (level == TM16_LOW && edge) {
         tm16_check_clk_fall(chip);
         tm16_serial_clk_fall(chip);
         return;
@@ -92,6 +122,11 @@ static void drive_clk(tm16_chip *chip, tm16_level level, bool stb_moves) {
         tm16_check_clk_rise(chip);
         tm16_serial_clk_rise(chip);
     }
+}
+
+static void drive_clk(tm16_chip *chip, tm16_level level, bool stb_moves) {
+    bool edge = store_input(chip, TM16_CLK, level);
+    follow_clk(chip, level, edge, stb_moves);
 }
 
 static void drive_dio(tm16_chip *chip, tm16_level level) {
@@ -174,16 +209,42 @@ tm16_status tm16_preset(tm16_chip *chip, uint64_t levels) {
     }
     chip->inputs = (unsigned)levels;
     chip->dio.input_high = input_level(chip, TM16_DIO) != TM16_LOW;
+    chip->pads.high_at[TM16_STB] = TM16_NEVER;
+    chip->pads.high_at[TM16_CLK] = TM16_NEVER;
+    chip->pads.changed = chip->now;
     tm16_check_preset(chip);
     emit(chip, TM16_ON_DIO, 0, 0);
     return TM16_OK;
 }
 
-tm16_status tm16_set_key(tm16_chip *chip, tm16_time time, int k, int ks, bool down) {
+static tm16_status reach_key(tm16_chip *chip, tm16_time time, int k, int ks) {
     if (!tm16_part_has_key(chip->config.part, k, ks)) {
         return TM16_BAD_KEY;
     }
-    tm16_status status = tm16_advance(chip, time);
+    return tm16_advance(chip, time);
+}
+
+static void move_contact(tm16_chip *chip, unsigned key, bool closed) {
+    chip->keys.closed &= ~(1U << key);
+    chip->keys.closed |= (uint32_t)closed << key;
+    chip->keys.conducting = tm16_matrix_conducting(chip->config.board, chip->keys.closed);
+}
+
+tm16_status tm16_set_contact(tm16_chip *chip, tm16_time time, int k, int ks, bool closed) {
+    tm16_status status = reach_key(chip, time, k, ks);
+    if (status != TM16_OK) {
+        return status;
+    }
+    unsigned key = (unsigned)TM16_KEY_INDEX(k, ks);
+    move_contact(chip, key, closed);
+    emit(chip, TM16_ON_BOUNCE, key, closed);
+    emit(chip, TM16_ON_DISPLAY, 0, 0);
+    tm16_mux_tell(chip);
+    return TM16_OK;
+}
+
+tm16_status tm16_set_key(tm16_chip *chip, tm16_time time, int k, int ks, bool down) {
+    tm16_status status = reach_key(chip, time, k, ks);
     if (status != TM16_OK) {
         return status;
     }
@@ -192,7 +253,7 @@ tm16_status tm16_set_key(tm16_chip *chip, tm16_time time, int k, int ks, bool do
         return TM16_OK;
     }
     chip->keys.down ^= 1U << key;
-    chip->keys.conducting = tm16_matrix_conducting(chip->config.board, chip->keys.down);
+    move_contact(chip, key, down);
     emit(chip, TM16_ON_KEY, key, down);
     tm16_check_key_change(chip, key, down);
     emit(chip, TM16_ON_DISPLAY, 0, 0);

@@ -16,7 +16,8 @@ tm16_level tm16_peek(const tm16_chip *chip, tm16_pin pin) {
         return TM16_X;
     }
     if (pin == TM16_STB || pin == TM16_CLK) {
-        return input_level(chip, pin);
+        bool is_rising = chip->pads.high_at[pin] != TM16_NEVER;
+        return is_rising ? TM16_LOW : input_level(chip, pin);
     }
     if (pin == TM16_DIO) {
         return tm16_dio_line(chip);
@@ -50,9 +51,9 @@ static unsigned what_differs(pin_state a, pin_state b) {
 
 /* Runs a copy ahead. The scan repeats, so what stays still for two rounds stays still for good. */
 tm16_time tm16_next_change(const tm16_chip *chip, unsigned watch) {
-    bool keyint_may_pulse = (watch & TM16_WATCH_KEYINT) && chip->keys.down;
+    bool keyint_may_pulse = (watch & TM16_WATCH_KEYINT) && chip->keys.closed;
     bool scan_matters = (watch & TM16_WATCH_SCAN) || keyint_may_pulse;
-    if (!scan_matters && tm16_dio_due(&chip->dio) == TM16_NEVER) {
+    if (!scan_matters && tm16_pads_due(chip) == TM16_NEVER) {
         return TM16_NEVER;
     }
     tm16_chip ahead = *chip;
@@ -62,7 +63,7 @@ tm16_time tm16_next_change(const tm16_chip *chip, unsigned watch) {
     pin_state before = pins_of(chip);
     tm16_time horizon = chip->now + 2 * chip->mux.cycle_pair;
     for (;;) {
-        tm16_time next = tm16_dio_due(&ahead.dio);
+        tm16_time next = tm16_pads_due(&ahead);
         if (scan_matters && ahead.due <= horizon) {
             next = ahead.due;
         }
@@ -85,6 +86,7 @@ int tm16_grids(const tm16_chip *chip) { return present_mode(chip)->grids; }
 bool tm16_display_on(const tm16_chip *chip) { return chip->registers.on; }
 int tm16_duty(const tm16_chip *chip) { return (int)tm16_pwm_duty(chip->registers.brightness); }
 uint32_t tm16_keys_down(const tm16_chip *chip) { return chip->keys.down; }
+uint32_t tm16_keys_closed(const tm16_chip *chip) { return chip->keys.closed; }
 uint32_t tm16_keys_conducting(const tm16_chip *chip) { return chip->keys.conducting; }
 uint32_t tm16_keys_latched(const tm16_chip *chip) { return chip->keys.latch; }
 

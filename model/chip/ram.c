@@ -19,8 +19,12 @@ void tm16_ram_write(tm16_chip *chip, unsigned byte) {
     }
     chip->ram.bytes[address] = (uint8_t)byte;
     chip->ram.known |= (uint16_t)(1U << address);
-    if (!chip->registers.fixed_address) {
-        chip->registers.address++;
+    if (chip->registers.fixed_address) {
+        return;
+    }
+    chip->registers.address++;
+    if (RARELY(chip->config.readings & TM16_ADDRESS_WRAPS)) {
+        chip->registers.address %= chip->config.part->ram_bytes;
     }
 }
 

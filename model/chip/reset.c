@@ -8,7 +8,10 @@ static void reset_blocks(tm16_chip *chip) {
     chip->serial = (tm16_shift_register){.frames = chip->serial.frames};
     chip->registers = (tm16_registers){.mode = chip->config.part->reset_mode, .mode_known = true};
     chip->ram.known = 0;
-    chip->keys = (tm16_key_scan){.down = chip->keys.down, .conducting = chip->keys.conducting};
+    chip->keys = (tm16_key_scan){.down = chip->keys.down,
+                                 .closed = chip->keys.closed,
+                                 .conducting = chip->keys.conducting,
+                                 .stopped = chip->config.part->key_scan_starts_stopped};
     chip->mux.due = TM16_NEVER;
     tm16_check_reset(chip);
 }
@@ -38,7 +41,13 @@ tm16_status tm16_configure(tm16_chip *chip, const tm16_config *config) {
         full.osc_hz = full.part->osc_hz;
     }
     if (!full.board) {
-        full.board = tm16_default_board();
+        full.board = tm16_default_board_for(full.part);
+    }
+    if (!full.supply_uv) {
+        full.supply_uv = full.board->supply_uv;
+    }
+    if (full.supply_uv > TM16_MOST_SUPPLY_UV) {
+        return TM16_BAD_ARGUMENT;
     }
     if (full.osc_hz < TM16_OSC_MIN_HZ || full.osc_hz > TM16_OSC_MAX_HZ) {
         return TM16_BAD_ARGUMENT;
@@ -52,14 +61,19 @@ tm16_status tm16_configure(tm16_chip *chip, const tm16_config *config) {
                 .input_at = TM16_NEVER,
                 .input_high = true,
                 .recorded_dout = TM16_Z},
+        .pads.high_at = {TM16_NEVER, TM16_NEVER},
     };
     tm16_board_wired(full.board, chip->wired);
     tm16_dio_size_pullup(chip);
+    tm16_pads_size(chip);
     tm16_clear_findings(chip);
     power_on(chip, full.scan_phase);
     /* A chip that was already running is in whichever mode the host next repeats. */
     chip->registers.on = full.running;
     chip->registers.mode_known = !full.running;
+    if (full.running) {
+        chip->keys.stopped = false;
+    }
     return TM16_OK;
 }
 
@@ -71,6 +85,7 @@ void tm16_set_source(tm16_chip *chip, tm16_dio_source dio_source, tm16_time samp
     chip->config.dio_source = dio_source;
     chip->config.sample_period = sample_period;
     tm16_dio_size_pullup(chip);
+    tm16_pads_size(chip);
 }
 
 void tm16_set_time_doubt(tm16_chip *chip, uint8_t percent) { chip->config.time_doubt = percent; }
@@ -89,6 +104,7 @@ tm16_status tm16_set_power(tm16_chip *chip, tm16_time time, bool on) {
     } else {
         power_off(chip);
     }
+    tm16_check_picture(chip);
     emit(chip, TM16_ON_POWER, 0, on);
     emit(chip, TM16_ON_DISPLAY, 0, 0);
     tm16_mux_tell(chip);

@@ -127,6 +127,7 @@ void tm16_serial_stop(tm16_chip *chip) {
     *serial = (tm16_shift_register){.frames = serial->frames};
     if (chip->display_changed) {
         chip->display_changed = false;
+        tm16_check_picture(chip);
         emit(chip, TM16_ON_DISPLAY, 0, 0);
     }
 }

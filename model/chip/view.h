@@ -24,6 +24,8 @@ unsigned tm16_ram_known_bits(const tm16_display_ram *ram, unsigned grid);
 /* The bytes of a key read, with byte 0 lowest. Keys that the part lacks are left out. */
 uint64_t tm16_key_latch_bytes(const tm16_part *part, uint32_t keys);
 bool tm16_dio_has_pullup(const tm16_chip *chip);
+/* The part's and the board's on STB, CLK or DIO, together; 0 if there is neither. */
+uint64_t tm16_fitted_pullup_ohms(const tm16_chip *chip, tm16_pin pin);
 
 END_PRIVATE
 #endif

@@ -50,6 +50,15 @@ static void write_fraction(text_writer *writer, uint64_t fraction, unsigned digi
     write_number(writer, fraction, 10, digits);
 }
 
+void tm16_write_fixed(text_writer *writer, uint64_t value, unsigned places) {
+    uint64_t scale = 1;
+    for (unsigned i = 0; i < places; i++) {
+        scale *= 10;
+    }
+    tm16_write_decimal(writer, value / scale);
+    write_fraction(writer, value % scale, places);
+}
+
 void tm16_write_time(text_writer *writer, tm16_time time) {
     static const char *const units[] = {" ns", " µs", " ms", " s"};
     const unsigned largest_unit = 3;
@@ -63,8 +72,7 @@ void tm16_write_time(text_writer *writer, tm16_time time) {
         scale *= 1000;
         unit++;
     }
-    tm16_write_decimal(writer, ns / scale);
-    write_fraction(writer, ns % scale, 3 * unit);
+    tm16_write_fixed(writer, ns, 3 * unit);
     tm16_write(writer, units[unit]);
 }
 

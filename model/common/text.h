@@ -21,6 +21,8 @@ void tm16_write_decimal(text_writer *writer, uint64_t value);
 void tm16_write_hex(text_writer *writer, uint64_t value);
 /* To the nearest nanosecond, in the largest unit that leaves a whole part. */
 void tm16_write_time(text_writer *writer, tm16_time time);
+/* value / 10^places, with no trailing zeros. */
+void tm16_write_fixed(text_writer *writer, uint64_t value, unsigned places);
 void tm16_write_key(text_writer *writer, unsigned key);
 
 /* In any letter case. `given` may be null. */

@@ -1,4 +1,5 @@
-/* The names that a testbench gives: its board, the rules that it allows, its keys and LEDs. */
+/* The names that a testbench gives: its part and board, what it allows and assumes, its keys and
+ * LEDs. */
 #include "hdl/port.h"
 
 static text_writer start_complaint(hdl_port *port, const char *what, const char *name) {
@@ -19,6 +20,18 @@ const char *tm16_hdl_complain(long long *state, const char *complaint) {
     return line.out;
 }
 
+int tm16_hdl_init(long long *state, const char *part, int osc_hz, int seed) {
+    int status = tm16_hdl_use_part(state, tm16_find_part(part), osc_hz, seed);
+    if (status == TM16_BAD_PART) {
+        char advice[LINE_SIZE];
+        tm16_suggest_part(part, advice, sizeof advice);
+        text_writer line = start_complaint(port_of(state), "part", part ? part : "");
+        tm16_write(&line, "; ");
+        tm16_write(&line, advice);
+    }
+    return status;
+}
+
 const char *tm16_hdl_use_board(long long *state, const tm16_board *board) {
     hdl_port *port = port_of(state);
     tm16_config config = port->chip.config;
@@ -30,6 +43,7 @@ const char *tm16_hdl_use_board(long long *state, const tm16_board *board) {
         return port->text;
     }
     config.board = board;
+    config.supply_uv = board->supply_uv;
     tm16_configure(&port->chip, &config);
     return no_complaint(port);
 }
@@ -53,18 +67,38 @@ const char *tm16_hdl_name_board(long long *state, const char *name) {
 
 static bool is_separator(char character) { return character == ',' || character == ' '; }
 
+/* Takes a word of a list, and the separators after it. */
+static void take_word(const char **list, char name[TM16_NAME_SIZE]) {
+    text_writer word = tm16_write_start(name, TM16_NAME_SIZE);
+    for (; **list && !is_separator(**list); ++*list) {
+        tm16_write_char(&word, **list);
+    }
+    while (is_separator(**list)) {
+        ++*list;
+    }
+}
+
+const char *tm16_hdl_assume(long long *state, const char *names) {
+    hdl_port *port = port_of(state);
+    while (*names) {
+        char name[TM16_NAME_SIZE];
+        take_word(&names, name);
+        if (*name && !tm16_find_reading(name)) {
+            text_writer line = start_complaint(port, "assumption", name);
+            tm16_write(&line, "; ASSUME takes mode-repeat-blanks and address-wraps");
+            return port->text;
+        }
+        port->chip.config.readings |= tm16_find_reading(name);
+    }
+    return no_complaint(port);
+}
+
 const char *tm16_hdl_set_rules(long long *state, const char *allow, int strict) {
     hdl_port *port = port_of(state);
     port->strict = strict;
     while (*allow) {
         char name[TM16_NAME_SIZE];
-        text_writer word = tm16_write_start(name, sizeof name);
-        for (; *allow && !is_separator(*allow); allow++) {
-            tm16_write_char(&word, *allow);
-        }
-        while (is_separator(*allow)) {
-            allow++;
-        }
+        take_word(&allow, name);
         tm16_rule rule = tm16_find_rule(name);
         if (rule != TM16_RULE_COUNT) {
             port->allowed |= 1ULL << rule;

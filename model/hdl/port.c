@@ -39,15 +39,15 @@ static void start_listening(hdl_port *port, tm16_listener *listener) {
     tm16_listen(&port->chip, listener);
 }
 
-int tm16_hdl_init(long long *state, const char *part, int osc_hz, int seed) {
+int tm16_hdl_use_part(long long *state, const tm16_part *part, int osc_hz, int seed) {
     hdl_port *port = port_of(state);
     *port = (hdl_port){.display_changed = true};
-    tm16_config config = {
-        .part = tm16_find_part(part),
-        .osc_hz = (uint32_t)osc_hz,
-        .seed = (uint32_t)seed,
-    };
-    return (int)tm16_configure(&port->chip, &config);
+    tm16_config config = {.part = part, .osc_hz = (uint32_t)osc_hz, .seed = (uint32_t)seed};
+    tm16_status status = tm16_configure(&port->chip, &config);
+    if (status == TM16_BAD_ARGUMENT) {
+        tm16_hdl_complain(state, "there is no part with this OSC_HZ; give 0, or 1 kHz to 100 MHz");
+    }
+    return (int)status;
 }
 
 static void apply_keys(hdl_port *port) {

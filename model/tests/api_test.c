@@ -44,8 +44,8 @@ TEST(lookups_take_any_case_and_nothing_else) {
     assert_null(tm16_find_part("tm1668-"));
     assert_null(tm16_find_part("tm1668_v1"));
     assert_null(tm16_find_part(NULL));
-    assert_non_null(tm16_part_at(8));
-    assert_null(tm16_part_at(9));
+    assert_non_null(tm16_part_at(17));
+    assert_null(tm16_part_at(18));
     assert_int_equal(tm16_find_rule("ADDRESS-RANGE"), TM16_RULE_ADDRESS_RANGE);
     assert_null(tm16_rule_at(TM16_RULE_COUNT));
     assert_string_equal(tm16_status_text(TM16_BAD_ARGUMENT), "an argument is out of range");

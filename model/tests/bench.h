@@ -64,7 +64,8 @@ static inline void note_event(void *context, const tm16_chip *source, const tm16
         snprintf(end, sizeof heard.text - length, "%s ", tm16_rule_at(event->finding->rule)->name);
     } else {
         snprintf(end, sizeof heard.text - length, "%c%d:%X ",
-                 "SWREFDKPIOXAZ"[__builtin_ctz(event->kind)], (int)event -> index, event -> value);
+                 "SWREFDKPIOXAZBL"[__builtin_ctz(event->kind)], (int)event -> index,
+                 event -> value);
     }
 }
 

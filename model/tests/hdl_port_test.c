@@ -151,6 +151,19 @@ TEST(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules) {
     assert_memory_equal(tm16_hdl_finding(words), "warning[display-left-off]", 25);
 }
 
+TEST(a_part_or_an_assumption_that_means_nothing_leaves_a_complaint) {
+    static long long words[TM16_HDL_WORDS];
+    assert_int_equal(tm16_hdl_init(words, NULL, 0, 0), TM16_BAD_PART);
+    assert_int_equal(tm16_hdl_init(words, "tm1639", 0, 0), TM16_BAD_PART);
+    assert_non_null(
+        strstr(tm16_hdl_message(words), "no part called 'tm1639'; the nearest is tm1638"));
+    assert_int_equal(tm16_hdl_init(words, "tm1668", 5, 0), TM16_BAD_ARGUMENT);
+    assert_non_null(strstr(tm16_hdl_message(words), "OSC_HZ"));
+    assert_int_equal(tm16_hdl_init(words, "tm1668", 0, 0), TM16_OK);
+    assert_string_equal(tm16_hdl_assume(words, " address-wraps, mode-repeat-blanks"), "");
+    assert_non_null(strstr(tm16_hdl_assume(words, "wraps"), "'wraps'; ASSUME takes"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_parts_and_times_are_refused),
@@ -162,6 +175,7 @@ int main(void) {
         cmocka_unit_test(a_waived_rule_is_in_the_summary_but_not_in_the_counts),
         cmocka_unit_test(a_key_that_the_part_lacks_is_told_once),
         cmocka_unit_test(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules),
+        cmocka_unit_test(a_part_or_an_assumption_that_means_nothing_leaves_a_complaint),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,6 +23,15 @@ TEST(each_part_has_its_datasheets_figures_and_owns_up_to_the_rest) {
         {"tm1620", 450000, 550000, 16, 12, 0, OSC | RANGE | STEP | MODE | REPEAT},
         {"pt6961", 350000, 650000, 16, 14, 10, STEP},
         {"pt6964", 350000, 650000, 16, 14, 10, STEP},
+        {"fd628", 387072, 473088, 16, 14, 10, RANGE | STEP},
+        {"aip1628", 360000, 440000, 16, 14, 10, RANGE | STEP | MODE},
+        {"sm1628c", 369000, 451000, 16, 14, 10, RANGE | STEP},
+        {"tm1618", 450000, 550000, 16, 14, 5, OSC | RANGE | STEP | MODE},
+        {"aip1618", 360000, 440000, 16, 14, 5, RANGE | STEP | MODE},
+        {"tm1620b", 450000, 550000, 16, 14, 6, OSC | RANGE | STEP | MODE},
+        {"tm1630", 450000, 550000, 16, 10, 8, OSC | RANGE | STEP | MODE | REPEAT},
+        {"fd620", 450000, 550000, 16, 10, 7, OSC | RANGE | STEP},
+        {"tm1616", 450000, 550000, 16, 14, 0, OSC | RANGE | STEP},
     };
     for (size_t i = 0; i < sizeof sheets / sizeof sheets[0]; i++) {
         const tm16_part *part = tm16_find_part(sheets[i].name);
@@ -57,10 +66,51 @@ TEST(parts_have_the_pins_of_their_datasheets) {
     assert_int_equal(tm16_keys_in_byte(tm16_find_part("tm1638"), 4, 0xFF), 0);
 }
 
+TEST(the_smaller_parts_lack_keys_modes_and_grids) {
+    const tm16_part *tm1630 = tm16_find_part("tm1630");
+    const tm16_part *tm1616 = tm16_find_part("tm1616");
+    assert_int_equal(tm16_keys_in_byte(tm1630, 0, 0xFF), 1 << TM16_KEY_INDEX(2, 2));
+    assert_false(tm16_part_has_pin(tm1630, TM16_SEG(1)));
+    assert_true(tm16_part_has_pin(tm1616, TM16_GRID(4)));
+    assert_false(tm16_part_has_pin(tm1616, TM16_GRID(5)));
+    assert_false(tm16_part_has_mode(tm1616, 3));
+    assert_false(tm16_part_has_mode(tm1630, 4));
+    assert_true(tm16_is_default_board(tm16_default_board_for(tm1630)));
+}
+
+TEST(a_chip_that_was_already_running_scans_its_keys) {
+    start_with((tm16_config){.running = true}, "sm1628c", 0);
+    set_key(1, 1, true);
+    pass_time(TM16_MS(20));
+    assert_int_equal(tm16_keys_latched(&chip), 1);
+}
+
+TEST(a_name_that_is_not_in_the_table_is_known_by_its_number) {
+    static const char *const names[][2] = {
+        {"AiP1668", "the nearest is tm1668; use that, or a part file with 'like: tm1668' and what "
+                    "your chip's datasheet has otherwise"},
+        {"tm1629b", "the nearest is tm1638; use that, or a part file with 'like: tm1638' and what "
+                    "your chip's datasheet has otherwise"},
+        {"tm1640", "that chip speaks another protocol, a two-wire protocol with no STB, which "
+                   "tm16sim does not model"},
+    };
+    char text[200];
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
+        assert_true(tm16_suggest_part(names[i][0], text, sizeof text));
+        assert_string_equal(text, names[i][1]);
+    }
+    assert_false(tm16_suggest_part("my-chip", text, sizeof text));
+    assert_false(tm16_suggest_part(NULL, text, 46));
+    assert_string_equal(text, "use a part file, or one of: tm1668, tm1668-v1");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_part_has_its_datasheets_figures_and_owns_up_to_the_rest),
         cmocka_unit_test(parts_have_the_pins_of_their_datasheets),
+        cmocka_unit_test(the_smaller_parts_lack_keys_modes_and_grids),
+        cmocka_unit_test(a_chip_that_was_already_running_scans_its_keys),
+        cmocka_unit_test(a_name_that_is_not_in_the_table_is_known_by_its_number),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

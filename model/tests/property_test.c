@@ -6,7 +6,7 @@
 enum { SEEDS = 18, STEPS = 150 };
 
 static traffic begin(uint64_t seed, bool unruly, const tm16_board *board) {
-    start_with((tm16_config){.board = board, .seed = seed}, tm16_part_at(seed % 9)->name, 0);
+    start_with((tm16_config){.board = board, .seed = seed}, tm16_part_at(seed % 18)->name, 0);
     return (traffic){&chip, seed, unruly, NULL};
 }
 
@@ -63,9 +63,12 @@ static struct {
     uint32_t samples, latch;
 } loop;
 
+static bool is_part(const char *name) { return !strcmp(tm16_get_config(&chip)->part->name, name); }
+
 static unsigned loop_strobe(const tm16_part *part, unsigned tick) {
-    unsigned strobe = tick / part->step_ticks / 2 + (loop.cycle_b && part->strobes > 8 ? 9 : 1);
-    return loop.slot == loop.grids && loop.slot_runs && strobe <= part->strobes ? strobe : 0;
+    unsigned strobe = tick / part->step_ticks / 2 + (loop.cycle_b && !is_part("tm1638") ? 9 : 1);
+    bool has_a_pin = strobe <= part->strobes && !(strobe == 1 && is_part("tm1630"));
+    return loop.slot == loop.grids && loop.slot_runs && has_a_pin ? strobe : 0;
 }
 
 static void loop_tick(const tm16_part *part) {
@@ -80,7 +83,7 @@ static void loop_tick(const tm16_part *part) {
     } else if (loop.tick < 16U * part->step_ticks) {
         return;
     } else if (loop.slot++ == loop.grids) {
-        if (loop.cycle_b || part->strobes <= 8) {
+        if (loop.cycle_b || is_part("tm1638")) {
             loop.latch = loop.round_runs ? loop.samples : loop.latch;
             loop.samples = 0;
         }
@@ -100,19 +103,18 @@ static void loop_tick(const tm16_part *part) {
     loop.duty = lit ? (unsigned)tm16_duty(&chip) : 0;
     if (loop.slot == loop.grids) {
         loop.slot_runs = !loop.stopped;
-        loop.round_runs =
-            loop.slot_runs && (loop.round_runs || !loop.cycle_b || part->strobes <= 8);
+        loop.round_runs = loop.slot_runs && (loop.round_runs || !loop.cycle_b || is_part("tm1638"));
     }
 }
 
 static void wait_beside_the_loop(traffic *host, tm16_time time) {
     const tm16_part *part = tm16_get_config(host->chip)->part;
-    static int grids_seen;
-    if (tm16_now(&chip) && tm16_grids(&chip) != grids_seen) {
+    static unsigned mode_seen;
+    if (tm16_now(&chip) && chip.registers.mode != mode_seen) {
         loop.restart = true;
         loop.stopped = part->mode_stops_key_scan;
     }
-    grids_seen = tm16_grids(&chip);
+    mode_seen = chip.registers.mode;
     loop.stopped &= !tm16_display_on(&chip);
     for (; loop.next_tick <= time;
          loop.next_tick += (TM16_S(1) + part->osc_hz / 2) / part->osc_hz) {
@@ -122,7 +124,8 @@ static void wait_beside_the_loop(traffic *host, tm16_time time) {
     unsigned step = loop.tick / part->step_ticks;
     tm16_outputs out = tm16_get_outputs(&chip);
     assert_int_equal(out.seg, loop.word | 1U << loop_strobe(part, loop.tick) >> 1);
-    assert_int_equal(out.grid, step >= 1 && step <= loop.duty ? 1U << loop.slot : 0);
+    unsigned grid = step >= 1 && step <= loop.duty ? 1U << loop.slot : 0;
+    assert_int_equal(out.grid, is_part("tm1616") ? grid & 0x0F : grid);
     assert_int_equal(tm16_keys_latched(&chip), loop.latch);
 }
 
@@ -131,6 +134,7 @@ TEST(the_event_driven_scan_equals_a_tick_by_tick_loop) {
         traffic host = begin(seed, false, NULL);
         memset(&loop, 0, sizeof loop);
         loop.restart = true;
+        loop.stopped = is_part("sm1628c");
         host.wait_until = wait_beside_the_loop;
         for (int step = 0; step < 4 * STEPS; step++) {
             traffic_step(&host);

@@ -70,7 +70,7 @@ static unsigned choose_command(traffic *host) {
     if (kind == 0 && host->unruly) {
         return pick(host, 256);
     }
-    if (kind == 1 && part->has_mode_command && part->modes[mode].grids) {
+    if (kind == 1 && tm16_part_has_mode(part, mode)) {
         return mode;
     }
     if (kind < 6) {

@@ -46,6 +46,12 @@ typedef struct tm16_starburst {
 
 typedef enum tm16_isolation { TM16_DIODES, TM16_RESISTORS, TM16_NO_ISOLATION } tm16_isolation;
 
+/* What hangs on STB or CLK. */
+typedef struct tm16_line {
+    uint32_t pullup_ohms; /* 0: none */
+    uint32_t capacitance_ff;
+} tm16_line;
+
 typedef struct tm16_board {
     unsigned digit_count;
     bool digits_follow_mode; /* the panel has a digit for each scanned grid, and no more */
@@ -58,6 +64,11 @@ typedef struct tm16_board {
     uint32_t pullup_ohms; /* on DIO; 0: none */
     uint32_t capacitance_ff;
     tm16_starburst starbursts[TM16_MAX_DIGITS]; /* empty for a seven-segment digit */
+    tm16_line lines[2];                         /* TM16_STB and TM16_CLK */
+    uint32_t supply_uv;                         /* 0: not known, so no electrical rule applies */
+    uint32_t host_supply_uv;                    /* 0: the chip's */
+    uint32_t led_drop_uv;                       /* 0: 2 V */
+    uint32_t led_resistor_ohms;                 /* in series with each SEG */
 } tm16_board;
 
 /* The wired LEDs as they settle: a word for each grid, with SEGn at bit n-1. */
@@ -72,6 +83,9 @@ typedef enum tm16_glow { TM16_DARK, TM16_LIT, TM16_GHOST, TM16_UNKNOWN } tm16_gl
 
 /* 10 kΩ on DIO, key diodes, and a common-cathode digit on each scanned grid. */
 const tm16_board *tm16_default_board(void);
+/* The same, but that on a part with no SEG1 the segments start at SEG2. */
+const tm16_board *tm16_default_board_for(const tm16_part *part);
+bool tm16_is_default_board(const tm16_board *board);
 
 typedef struct tm16_shipped_board {
     const char *name, *part, *summary;

@@ -18,7 +18,9 @@ typedef enum tm16_event_kind {
     TM16_ON_DIO = 1 << 9,     /* the DIO line may have changed; also after tm16_preset */
     TM16_ON_SCAN = 1 << 10,   /* SEG, GRID or KEYINT changed; makes waits cost time */
     TM16_ON_SAMPLE = 1 << 11, /* the host read DIO during a key read */
-    TM16_ON_FINISH = 1 << 12  /* tm16_finish has raised the chip's own end-of-run rules */
+    TM16_ON_FINISH = 1 << 12, /* tm16_finish has raised the chip's own end-of-run rules */
+    TM16_ON_BOUNCE = 1 << 13, /* index: TM16_KEY_INDEX; value: 1 if its contact has closed */
+    TM16_ON_FLOAT = 1 << 14   /* index: STB or CLK, which nothing drives or pulls up */
 } tm16_event_kind;
 
 typedef struct tm16_event {

@@ -26,13 +26,20 @@ enum {
 
 struct tm16_board;
 
-/* Returns a tm16_status. */
+struct tm16_part;
+
+/* Each returns a tm16_status, and tm16_hdl_message then says what was wrong. The third also takes a
+ * part file, and is in the library tm16-board. */
 int tm16_hdl_init(long long *state, const char *part, int osc_hz, int seed);
+int tm16_hdl_use_part(long long *state, const struct tm16_part *part, int osc_hz, int seed);
+int tm16_hdl_load_part(long long *state, const char *path, int osc_hz, int seed);
 /* These go between tm16_hdl_init and the first step. Each returns "" or else what is wrong. The
  * board must outlive the state; `name` is a shipped one's, and `allow` a comma list of rules. */
 const char *tm16_hdl_use_board(long long *state, const struct tm16_board *board);
 const char *tm16_hdl_name_board(long long *state, const char *name);
 const char *tm16_hdl_set_rules(long long *state, const char *allow, int strict);
+/* `names` is a comma list of the assumptions to read the other way. */
+const char *tm16_hdl_assume(long long *state, const char *names);
 /* The same for a board file or a shipped board. It is in the library tm16-board. */
 const char *tm16_hdl_load_board(long long *state, const char *path);
 /* Leaves a complaint where these leave theirs. */

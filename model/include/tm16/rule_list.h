@@ -9,6 +9,7 @@
  *
  * In `message` and `help`, %t is the measured time, %l the limit, and %p the part. The finding's
  * detail is %x in hex, %d in decimal, %k as a key, %e as an LED, and %i as a pin that was x.
+ * checks/electrical_words.c has the words of the electrical rules' findings.
  *
  * Programs include <tm16/rules.h>, which defines TM16_RULE to read this list. */
 
@@ -211,10 +212,35 @@ TM16_RULE(KEYS_UNREAD, "keys-unread", TM16_WARNING,
     "the firmware clocked key bits out of the chip, but never read DIO",
     NULL)
 TM16_RULE(INPUT_LEVEL, "input-level", TM16_ERROR,
-    "With a supply given, a pulse in a trace in volts misses the chip's high or low level, or a "
-        "line rests over 0.5 V above the supply",
+    "With a supply given, the host's high or a pulse in a trace in volts misses the chip's level, "
+        "or is over 0.5 V above the supply",
     "datasheet input levels (VIH, VIL) and maximum ratings",
     "shift the host's level, shorten the cable, pull the line up harder, or slow the clock",
     "an input missed the levels that %p needs",
+    NULL)
+TM16_RULE(SUPPLY_RANGE, "supply-range", TM16_ERROR,
+    "A supply is given that is outside the part's operating range",
+    "datasheet operating conditions",
+    "use a supply in the range that `tm16sim parts NAME` gives, or another part",
+    "the supply is outside the range of %p",
+    NULL)
+TM16_RULE(PULLUP_RANGE, "pullup-range", TM16_WARNING,
+    "With a supply given, DIO's pull-up is outside 1 to 10 kΩ on a part that has none of its own, "
+        "or is too strong for the chip to sink",
+    "datasheet note on DIO, and its sink current",
+    "fit 10 kΩ from DIO to VDD",
+    "DIO's pull-up does not suit %p",
+    NULL)
+TM16_RULE(GRID_CURRENT, "grid-current", TM16_WARNING,
+    "With a supply given, the estimated current of a grid's lit segments passes its maximum",
+    "datasheet maximum ratings; the estimate is from typical figures",
+    "fit a resistor in each SEG line, or lower the supply",
+    "a grid's current passes the maximum of %p",
+    NULL)
+TM16_RULE(DISSIPATION, "dissipation", TM16_WARNING,
+    "With a supply given, the chip's estimated power over a second passes its maximum",
+    "datasheet maximum ratings; the estimate is from typical figures",
+    "lower the duty or the supply, or fit a resistor in each SEG line",
+    "the power passes the maximum of %p",
     NULL)
 /* clang-format on */

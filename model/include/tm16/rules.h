@@ -30,13 +30,33 @@ typedef struct tm16_rule_info {
     const char *cure;
 } tm16_rule_info;
 
+/* Changes of which any one would bring a current or a power within its limit; 0 if none would. */
+typedef struct tm16_fit {
+    uint32_t ohms;
+    uint16_t supply_mv;
+    uint8_t duty;
+} tm16_fit;
+
+/* For a rule that can be broken in several ways. */
+typedef enum tm16_way {
+    TM16_USUAL_WAY,
+    TM16_PULSE_LOST, /* the line never got to the threshold; `detail` is the ns that it needs */
+    TM16_TOO_LOW,
+    TM16_TOO_HIGH,
+    TM16_TOO_STRONG,
+    TM16_ABSENT
+} tm16_way;
+
 typedef struct tm16_finding {
     tm16_rule rule;
     tm16_severity severity; /* a warning where the samples or the datasheet leave a doubt */
     tm16_time time;
-    uint64_t frame;            /* counted from 1; 0 outside a frame */
-    tm16_time measured, limit; /* intervals only; for key-missed, how long the key was down */
-    unsigned detail;           /* by rule: a byte, an address, a count, a pin or a key index */
+    uint64_t frame; /* counted from 1; 0 outside a frame */
+    /* An interval; how long a missed key was down; or µV, µA, µW or Ω for an electrical rule. */
+    tm16_time measured, limit;
+    unsigned detail; /* by rule: a byte, an address, a count, a pin, a grid or a key index */
+    tm16_way way;
+    tm16_fit fit;
 } tm16_finding;
 
 struct tm16_part;
@@ -53,6 +73,14 @@ char *tm16_describe(const struct tm16_part *part, const tm16_finding *finding, c
 char *tm16_advise(const struct tm16_part *part, const tm16_finding *finding, char *out,
                   size_t size);
 char *tm16_format_time(tm16_time time, char *out, size_t size);
+
+/* What the datasheets leave open, and a verdict can hang on. Each bit takes the reading that is not
+ * our usual one. */
+enum { TM16_MODE_REPEAT_BLANKS = 1 << 0, TM16_ADDRESS_WRAPS = 1 << 1 };
+/* Of bit `index`; NULL past the last. */
+const char *tm16_reading_name(size_t index);
+/* By name, in any letter case; 0 if there is none. */
+unsigned tm16_find_reading(const char *name);
 
 #ifdef __cplusplus
 }

@@ -5,6 +5,7 @@
 
 #include <tm16/board.h>
 #include <tm16/events.h>
+#include <tm16/load.h>
 
 /* What the levels given for DIO stand for. */
 typedef enum tm16_dio_source {
@@ -31,6 +32,8 @@ typedef struct tm16_config {
     /* An emulator's intervals may really be longer, by up to this many per cent. One that would
      * then be legal is a warning. */
     uint8_t time_doubt;
+    uint32_t supply_uv; /* 0 for the board's */
+    unsigned readings;  /* TM16_MODE_REPEAT_BLANKS, TM16_ADDRESS_WRAPS */
 } tm16_config;
 
 typedef struct tm16_shift_register {
@@ -65,7 +68,7 @@ typedef struct tm16_multiplexer {
 } tm16_multiplexer;
 
 typedef struct tm16_key_scan {
-    uint32_t down, conducting, samples, latch;
+    uint32_t down, closed, conducting, samples, latch;
     uint8_t first_strobe, strobes; /* of the present key slot */
     bool stopped, round_whole;
 } tm16_key_scan;
@@ -78,6 +81,25 @@ typedef struct tm16_dio_pad {
     bool wants_low, pulling, input_high, host_pullup;
     uint8_t recorded_dout; /* a tm16_level */
 } tm16_dio_pad;
+
+/* STB and CLK, by tm16_pin. */
+typedef struct tm16_input_pads {
+    tm16_time rise_time[2];
+    tm16_time high_at[2]; /* the line gets to the threshold after the host let go */
+    tm16_time changed;    /* any input, while they are watched */
+    bool host_pullup[2];
+    bool watched;  /* a line is slow, or the host's high is wrong, so every change needs a look */
+    bool measured; /* the source has the lines' own volts, and judges those */
+} tm16_input_pads;
+
+enum { TM16_LOAD_SPANS = 16 };
+
+typedef struct tm16_load_meter {
+    tm16_load present;
+    tm16_peak_load peak;
+    tm16_time since, counted;         /* the records' start; how far `energy` goes */
+    uint64_t energy[TM16_LOAD_SPANS]; /* of the last second, in µW × µs, as a ring */
+} tm16_load_meter;
 
 typedef struct tm16_timing_checker {
     tm16_time clk_fell, clk_rose, bit_taken, dio_changed, stb_rose;
@@ -121,6 +143,8 @@ typedef struct tm16_chip {
     tm16_listener *listeners;
     uint64_t counts[TM16_RULE_COUNT];
     uint64_t errors;
+    tm16_input_pads pads;
+    tm16_load_meter meter;
 } tm16_chip;
 
 #endif

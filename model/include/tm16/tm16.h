@@ -7,9 +7,9 @@
  *    K1, K2 --->|             |---> KEYINT                   TM1627 only
  *               +-------------+
  *
- * Not modelled: voltages and currents, supply ramps, oscillator drift and jitter, metastability,
- * and the factory test mode. The behaviour comes from datasheets and stated assumptions; we have
- * measured no silicon.
+ * Currents and power are estimates from typical figures. Not modelled: temperature, supply ramps,
+ * oscillator drift and jitter, metastability, and the factory test mode. The behaviour comes from
+ * datasheets and stated assumptions; we have measured no silicon.
  *
  * The library uses no heap, I/O or globals. Every call that takes a time first brings the chip up
  * to that time, and times must not decrease.
@@ -34,6 +34,8 @@ void tm16_set_source(tm16_chip *chip, tm16_dio_source dio_source, tm16_time samp
 void tm16_set_separate_dout(tm16_chip *chip, bool separate);
 /* And `time_doubt`. */
 void tm16_set_time_doubt(tm16_chip *chip, uint8_t percent);
+/* Says that the source has the lines' own volts, which then count instead of the host's supply. */
+void tm16_set_levels_measured(tm16_chip *chip, bool measured);
 void tm16_listen(tm16_chip *chip, tm16_listener *listener);
 void tm16_unlisten(tm16_chip *chip, tm16_listener *listener);
 /* For a copy of a chip, which would otherwise share the original's listeners. */
@@ -47,9 +49,13 @@ tm16_status tm16_drive(tm16_chip *chip, tm16_time time, tm16_pin pin, tm16_level
  * instant that it refuses. */
 tm16_status tm16_play(tm16_chip *chip, const tm16_instant *instants, size_t count);
 tm16_status tm16_set_key(tm16_chip *chip, tm16_time time, int k, int ks, bool down);
+/* Moves a key's contact, as in a bounce, while the finger stays as it is. */
+tm16_status tm16_set_contact(tm16_chip *chip, tm16_time time, int k, int ks, bool closed);
 tm16_status tm16_set_power(tm16_chip *chip, tm16_time time, bool on);
 /* Whether the host's own pin has a weak pull-up on DIO. */
 void tm16_set_host_pullup(tm16_chip *chip, bool on);
+/* The same for STB or CLK. */
+void tm16_set_host_line_pullup(tm16_chip *chip, tm16_pin pin, bool on);
 /* Ends the run: raises the rules that only the end can tell. A second call does nothing. */
 void tm16_finish(tm16_chip *chip);
 
@@ -79,8 +85,10 @@ int tm16_address(const tm16_chip *chip);
 int tm16_grids(const tm16_chip *chip);
 bool tm16_display_on(const tm16_chip *chip);
 int tm16_duty(const tm16_chip *chip); /* sixteenths */
-/* Key masks: held by fingers; as the matrix conducts them, ghosts too; in the key latch. */
+/* Key masks: held by fingers; with closed contacts; as the matrix conducts them, ghosts too; in the
+ * key latch. */
 uint32_t tm16_keys_down(const tm16_chip *chip);
+uint32_t tm16_keys_closed(const tm16_chip *chip);
 uint32_t tm16_keys_conducting(const tm16_chip *chip);
 uint32_t tm16_keys_latched(const tm16_chip *chip);
 tm16_picture tm16_get_picture(const tm16_chip *chip);
@@ -88,6 +96,11 @@ tm16_picture tm16_get_picture(const tm16_chip *chip);
 tm16_picture tm16_get_whole_picture(const tm16_chip *chip);
 char *tm16_text(const tm16_chip *chip, char *out); /* `out` holds TM16_TEXT_SIZE bytes */
 bool tm16_shows(const tm16_chip *chip, const char *text);
+/* The most that the LEDs have drawn; zeros with no supply. */
+tm16_peak_load tm16_get_peak_load(const tm16_chip *chip);
+/* Brings the figures and cures of a grid-current or dissipation finding up to that peak. It leaves
+ * any other as it is. */
+void tm16_update_load_finding(const tm16_chip *chip, tm16_finding *finding);
 
 /* Findings. They outlast power cycles. A null rule counts all; an unknown name gives UINT64_MAX,
  * so that a misspelt rule cannot pass for a clean run. */
@@ -98,7 +111,7 @@ tm16_time tm16_limit(const tm16_chip *chip, tm16_rule rule);
 /* Raises a rule that only an observer of the whole run can judge, such as dead-link. A listener may
  * call it. */
 tm16_status tm16_add_finding(tm16_chip *chip, tm16_rule rule);
-/* Forgets the counts and the shortest intervals. */
+/* Forgets the counts, the shortest intervals and the peak load. */
 void tm16_clear_findings(tm16_chip *chip);
 
 #ifdef __cplusplus
