@@ -83,6 +83,17 @@ char *trim(char *text) {
     return text;
 }
 
+char *split_off(char **rest, char separator) {
+    char *piece = *rest;
+    char *end = piece ? strchr(piece, separator) : NULL;
+    *rest = NULL;
+    if (end) {
+        *end = '\0';
+        *rest = end + 1;
+    }
+    return piece;
+}
+
 void make_lower_case(char *text) {
     for (; *text; text++) {
         *text = (char)tolower((unsigned char)*text);

@@ -22,6 +22,8 @@ static inline bool is_one_of(const char *word, const char *list) {
     return find_word(word, list) >= 0;
 }
 char *trim(char *text);
+/* Ends the text at the separator, and moves `*rest` past that, or to null. Returns the piece. */
+char *split_off(char **rest, char separator);
 void make_lower_case(char *text);
 /* Steps over `character` if the text starts with it, and says whether it did. */
 static inline bool skip_character(const char **text, char character) {

@@ -38,16 +38,19 @@ short_text fixed_text(uint64_t value, int places) {
     return out;
 }
 
-short_text hertz_text(uint64_t hertz) {
-    static const char *const units[] = {"Hz", "kHz", "MHz", "GHz"};
-    size_t unit = 0;
-    for (uint64_t rest = hertz; rest >= 1000 && unit + 1 < COUNT_OF(units); rest /= 1000) {
-        unit++;
+static short_text with_prefix(uint64_t value, const char *unit) {
+    static const char *const prefixes[] = {"", "k", "M", "G"};
+    size_t prefix = 0;
+    for (uint64_t rest = value; rest >= 1000 && prefix + 1 < COUNT_OF(prefixes); rest /= 1000) {
+        prefix++;
     }
-    short_text out = fixed_text(hertz, 3 * (int)unit);
-    append(out.text, sizeof out.text, " %s", units[unit]);
+    short_text out = fixed_text(value, 3 * (int)prefix);
+    append(out.text, sizeof out.text, " %s%s", prefixes[prefix], unit);
     return out;
 }
+
+short_text hertz_text(uint64_t hertz) { return with_prefix(hertz, "Hz"); }
+short_text ohms_text(uint64_t ohms) { return with_prefix(ohms, "Ω"); }
 
 short_text volts_number(int64_t microvolts) {
     const uint64_t hundredth = 10000;

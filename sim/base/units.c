@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <tm16/load.h>
 
 #include "base/strings.h"
 
@@ -306,6 +307,44 @@ bool parse_microvolts(const char *text, int64_t *out, sim_error *error) {
     }
     *out = (int64_t)size;
     return true;
+}
+
+bool parse_supply(const char *text, uint32_t *microvolts, sim_error *error) {
+    static const unit_row units[] = {{"v", 6}, {"mv", 3}, {NULL, 0}};
+    char plain[32] = "";
+    if (is_digit(*text) && starts_with(text + 1, "v") && is_digit(text[2])) { /* 3V3 */
+        append(plain, sizeof plain, "%c.%.9s", *text, text + 2);
+    }
+    uint64_t size = 0;
+    if (!parse_quantity(*plain ? plain : text, units, 6, &size) || size < 100000 ||
+        size > TM16_MOST_SUPPLY_UV) {
+        return FAIL(error, "'%.60s' is not a voltage from 0.1 V to %s" HELP "write it like 3.3V",
+                    text, volts_text(TM16_MOST_SUPPLY_UV).text);
+    }
+    *microvolts = (uint32_t)size;
+    return true;
+}
+
+static bool parse_millionths(const char *text, const unit_row *units, uint32_t *out) {
+    const uint64_t most = 2000000;
+    uint64_t size = 0;
+    if (!parse_quantity(text, units, UNIT_REQUIRED, &size) || size < 1 || size > most) {
+        return false;
+    }
+    *out = (uint32_t)size;
+    return true;
+}
+
+bool parse_microamperes(const char *text, uint32_t *out, sim_error *error) {
+    static const unit_row units[] = {{"a", 6}, {"ma", 3}, {"ua µa μa", 0}, {NULL, 0}};
+    return parse_millionths(text, units, out) ||
+           FAIL(error, "'%.60s' is not a current of up to 2 A" HELP "write it like 30mA", text);
+}
+
+bool parse_microwatts(const char *text, uint32_t *out, sim_error *error) {
+    static const unit_row units[] = {{"w", 6}, {"mw", 3}, {NULL, 0}};
+    return parse_millionths(text, units, out) ||
+           FAIL(error, "'%.60s' is not a power of up to 2 W" HELP "write it like 400mW", text);
 }
 
 /* Long division in steps of a million keeps the products in 64 bits for rates up to 10 THz. */

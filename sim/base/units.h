@@ -32,6 +32,9 @@ bool parse_hertz(const char *text, uint64_t least, uint64_t most, uint64_t *out,
 bool parse_ohms(const char *text, uint32_t *out, sim_error *error);
 bool parse_femtofarads(const char *text, uint32_t *out, sim_error *error);
 bool parse_microvolts(const char *text, int64_t *out, sim_error *error);
+bool parse_supply(const char *text, uint32_t *microvolts, sim_error *error);
+bool parse_microamperes(const char *text, uint32_t *out, sim_error *error);
+bool parse_microwatts(const char *text, uint32_t *out, sim_error *error);
 
 /* How long `count` periods last, to the nearest ps; TM16_NEVER past TM16_TIME_MAX. */
 tm16_time periods_to_time(uint64_t count, uint64_t hertz);
@@ -52,6 +55,7 @@ short_text rough_time_text(tm16_time time);
 /* Millionths as a number of per cent, to one place. */
 short_text percent_text(uint32_t ppm);
 short_text hertz_text(uint64_t hertz);
+short_text ohms_text(uint64_t ohms);
 /* To the nearest 10 mV: with the unit, and as a number of volts. */
 short_text volts_text(int64_t microvolts);
 short_text volts_number(int64_t microvolts);

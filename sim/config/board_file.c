@@ -5,8 +5,8 @@
 
 #include "base/files.h"
 #include "base/strings.h"
-#include "base/units.h"
 #include "config/names.h"
+#include "config/quantities.h"
 
 static bool read_key(const loader *from, const node *name, const node *place, board_file *file) {
     unsigned key = 0;
@@ -38,26 +38,25 @@ static bool read_keys(const loader *from, const node *keys, board_file *file) {
     return true;
 }
 
-static bool read_pullup(const loader *from, const node *at, uint32_t *ohms) {
-    if (!require_text(from, at)) {
-        return false;
+static bool read_line(const loader *from, const node *at, const char *name, tm16_line *line) {
+    if (!at) {
+        return true;
     }
-    if (same_text(at->text, "none")) {
-        *ohms = 0;
-    } else if (!parse_ohms(at->text, ohms, from->error)) {
-        return fail_at_node(from, at);
-    }
-    return true;
+    return read_map(from, at, name, "pullup capacitance") &&
+           read_ohms(from, field_of(at, "pullup"), &line->pullup_ohms) &&
+           read_femtofarads(from, field_of(at, "capacitance"), &line->capacitance_ff);
 }
 
-static bool read_capacitance(const loader *from, const node *at, uint32_t *femtofarads) {
-    if (!require_text(from, at)) {
-        return false;
-    }
-    if (!parse_femtofarads(at->text, femtofarads, from->error)) {
-        return fail_at_node(from, at);
-    }
-    return true;
+static bool read_led_resistor(const loader *from, const node *at, uint32_t *ohms) {
+    bool is_a_wire = at && at->kind == NODE_TEXT && same_text(at->text, "0");
+    return is_a_wire || read_ohms(from, at, ohms);
+}
+
+static bool read_supplies(const loader *from, const node *root, tm16_board *board) {
+    return read_microvolts(from, field_of(root, "supply"), &board->supply_uv) &&
+           read_microvolts(from, field_of(root, "host_supply"), &board->host_supply_uv) &&
+           read_microvolts(from, field_of(root, "led_drop"), &board->led_drop_uv) &&
+           read_led_resistor(from, field_of(root, "led_resistor"), &board->led_resistor_ohms);
 }
 
 static bool read_passives(const loader *from, const node *root, tm16_board *board) {
@@ -68,16 +67,11 @@ static bool read_passives(const loader *from, const node *root, tm16_board *boar
     }
     board->key_isolation = (tm16_isolation)choice;
 
-    const node *pullup = field_of(root, "pullup");
     board->pullup_ohms = tm16_default_board()->pullup_ohms;
-    if (pullup && !read_pullup(from, pullup, &board->pullup_ohms)) {
-        return false;
-    }
-    const node *capacitance = field_of(root, "capacitance");
-    if (!capacitance) {
-        return true;
-    }
-    return read_capacitance(from, capacitance, &board->capacitance_ff);
+    return read_ohms(from, field_of(root, "pullup"), &board->pullup_ohms) &&
+           read_femtofarads(from, field_of(root, "capacitance"), &board->capacitance_ff) &&
+           read_line(from, field_of(root, "stb"), "stb", &board->lines[TM16_STB]) &&
+           read_line(from, field_of(root, "clk"), "clk", &board->lines[TM16_CLK]);
 }
 
 const board_file *board_from_tree(const loader *from, const node *root) {
@@ -93,7 +87,7 @@ const board_file *board_from_tree(const loader *from, const node *root) {
     if (keys && !read_keys(from, keys, file)) {
         return NULL;
     }
-    if (!read_passives(from, root, &file->board)) {
+    if (!read_passives(from, root, &file->board) || !read_supplies(from, root, &file->board)) {
         return NULL;
     }
     return file;
@@ -137,17 +131,8 @@ const board_file *board_load(const loader *from) {
         refuse_unknown_name(from);
         return NULL;
     }
-    const node *documents = tree_load(from);
-    if (!documents) {
-        return NULL;
-    }
-    if (documents->count != 1) {
-        error_set(from->error, from->path, documents->count ? documents->items[1]->line : 1,
-                  "a board file must hold exactly one board" HELP
-                  "start with a line like 'digits: [1, 2, 3, 4]'");
-        return NULL;
-    }
-    return board_from_tree(from, documents->items[0]);
+    const node *root = tree_load_one(from, "board", "digits: [1, 2, 3, 4]");
+    return root ? board_from_tree(from, root) : NULL;
 }
 
 bool board_suits(const board_file *file, const tm16_part *part, sim_error *error) {

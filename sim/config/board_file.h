@@ -6,7 +6,10 @@
 
 #include "config/tree.h"
 
-#define BOARD_KEYS "name wiring digits segments colons leds keys key_isolation pullup capacitance"
+#define BOARD_KEYS                                                                                 \
+    "name wiring digits segments colons leds keys key_isolation pullup capacitance stb clk "       \
+    "supply "                                                                                      \
+    "host_supply led_drop led_resistor"
 
 typedef struct board_file {
     tm16_board board;

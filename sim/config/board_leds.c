@@ -202,6 +202,31 @@ static bool place_a_digit_on_each_grid(const wiring *with, const node *root,
     return true;
 }
 
+/* Pins that nobody wrote down are no reason to refuse a part with fewer. */
+static void excuse_default_segments(const wiring *with, unsigned from_seg) {
+    for (unsigned seg = from_seg; seg <= TM16_POINT + 1 && !with->common_anode; seg++) {
+        with->file->pin_line[TM16_SEG((int)seg)] = 0;
+    }
+}
+
+static bool place_digits(const wiring *with, const node *root, const digit_pins *segments) {
+    const node *digits = field_of(root, "digits");
+    if (digits) {
+        return place_listed_digits(with, digits, segments);
+    }
+    with->file->board.digits_follow_mode = true;
+    return place_a_digit_on_each_grid(with, root, segments);
+}
+
+static bool has_spelled_digit(const node *digits) {
+    for (size_t i = 0; digits && i < list_size(digits); i++) {
+        if (list_item(digits, i)->kind == NODE_MAP) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* With no LEDs named at all, there is a digit on each scanned grid, as on the default board. */
 static bool read_digits(const wiring *with, const node *root) {
     const node *digits = field_of(root, "digits");
@@ -218,14 +243,16 @@ static bool read_digits(const wiring *with, const node *root) {
     } else if (!read_segments(with, map, &segments)) {
         return false;
     }
-    if (digits) {
-        return place_listed_digits(with, digits, &segments);
-    }
-    if (names_leds) {
+    if (!digits && names_leds) {
         return true;
     }
-    with->file->board.digits_follow_mode = true;
-    return place_a_digit_on_each_grid(with, root, &segments);
+    if (!place_digits(with, root, &segments)) {
+        return false;
+    }
+    if (!map && !has_spelled_digit(digits)) {
+        excuse_default_segments(with, digits ? TM16_POINT + 1 : 1);
+    }
+    return true;
 }
 
 static bool read_colon(const wiring *with, const node *colon) {

@@ -22,7 +22,7 @@ static bool unknown_word(const loader *from, const node *at, const char *complai
     char list[600] = "";
     append(words, sizeof words, "%s", allowed);
     for (char *rest = words; rest;) {
-        const char *word = strsep(&rest, " ");
+        const char *word = split_off(&rest, ' ');
         if (looks_like(at->text, word)) {
             return FAIL_NODE(from, at, "'%.60s' %s" HELP "did you mean '%s'?", at->text, complaint,
                              word);

@@ -1,40 +1,18 @@
-/* Reading and writing the names of parts, rules, pins and keys. */
+/* Reading and writing the names of assumptions, rules, pins and keys. */
 #include "config/names.h"
 
 #include <string.h>
 
 #include "base/strings.h"
 
-static void add_part(part_list *parts, const tm16_part *part) {
-    for (size_t i = 0; i < parts->count; i++) {
-        if (parts->items[i] == part) {
-            return;
+bool parse_readings(const char *text, unsigned *readings, sim_error *error) {
+    for (char name[LIST_WORD_SIZE]; next_list_word(&text, name);) {
+        unsigned reading = tm16_find_reading(name);
+        if (!reading) {
+            return FAIL(error, "there is no assumption called '%s'" HELP "use %s or %s", name,
+                        tm16_reading_name(0), tm16_reading_name(1));
         }
-    }
-    parts->items[parts->count++] = part;
-}
-
-static bool refuse_part(const char *name, sim_error *error) {
-    char known[256] = "";
-    for (size_t i = 0; tm16_part_at(i); i++) {
-        append_item(known, sizeof known, tm16_part_at(i)->name);
-    }
-    return FAIL(error, "there is no part called '%s'" HELP "use all, or one of: %s", name, known);
-}
-
-bool parse_parts(const char *text, part_list *parts, sim_error *error) {
-    char name[LIST_WORD_SIZE];
-    while (next_list_word(&text, name)) {
-        const tm16_part *named = tm16_find_part(name);
-        if (named) {
-            add_part(parts, named);
-        } else if (same_text(name, "all")) {
-            for (size_t i = 0; tm16_part_at(i); i++) {
-                add_part(parts, tm16_part_at(i));
-            }
-        } else {
-            return refuse_part(name, error);
-        }
+        *readings |= reading;
     }
     return true;
 }

@@ -1,4 +1,4 @@
-/* The names of parts, rules, pins and keys, as users type them. Errors have no place. */
+/* The names of assumptions, rules, pins and keys, as users type them. Errors have no place. */
 #ifndef SIM_NAMES_H
 #define SIM_NAMES_H
 
@@ -6,13 +6,8 @@
 
 #include "base/units.h"
 
-typedef struct part_list {
-    const tm16_part *items[32];
-    size_t count;
-} part_list;
-
-/* Adds a name, a comma list, or "all". */
-bool parse_parts(const char *text, part_list *parts, sim_error *error);
+/* Adds a name or a comma list to tm16_config's `readings`. */
+bool parse_readings(const char *text, unsigned *readings, sim_error *error);
 bool parse_rule(const char *text, tm16_rule *rule, sim_error *error);
 /* "GRID3" with the prefix "GRID". Moves `*text` past it. */
 bool scan_numbered(const char **text, const char *prefix, unsigned most, unsigned *number);

@@ -233,3 +233,17 @@ const node *tree_load(const loader *from) {
     free(bytes);
     return ok ? tree.open[0] : NULL;
 }
+
+const node *tree_load_one(const loader *from, const char *what, const char *example) {
+    const node *documents = tree_load(from);
+    if (!documents) {
+        return NULL;
+    }
+    if (documents->count != 1) {
+        error_set(from->error, from->path, documents->count ? documents->items[1]->line : 1,
+                  "a %s file must hold exactly one %s" HELP "start with a line like '%s'", what,
+                  what, example);
+        return NULL;
+    }
+    return documents->items[0];
+}

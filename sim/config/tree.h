@@ -31,6 +31,8 @@ typedef struct loader {
 
 /* A list of the file's documents, without empty ones. NULL on failure. */
 const node *tree_load(const loader *from);
+/* The one document of a file that describes a `what`, whose first line may be `example`. */
+const node *tree_load_one(const loader *from, const char *what, const char *example);
 
 #define FAIL_NODE(from, at, ...) FAIL_AT((from)->error, (from)->path, (at)->line, __VA_ARGS__)
 /* Places the error that was just set at the node. Returns false. */
