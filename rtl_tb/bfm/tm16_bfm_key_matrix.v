@@ -1,17 +1,14 @@
 // The keys between the SEG pins and the K pins. With no diodes, a high K line raises the SEG lines
 // of its other pressed keys, and those raise more K lines.
 module tm16_bfm_key_matrix #(
-    parameter K_LINES = 2,
-    parameter STROBES = 10
+    parameter [2:0] K_PINS  = 3'b011,
+    parameter [9:0] KS_PINS = 10'h3FF
 ) (
     input  wire        diodes_i,
     input  wire [29:0] keys_i,
     input  wire [ 9:0] seg_i,
     output wire [ 2:0] k_o
 );
-    localparam FITTED_K = (1 << K_LINES) - 1;
-    localparam FITTED_SEGS = (1 << STROBES) - 1;
-
     // The pressed keys of each K line, by strobe.
     wire [9:0] on_k[0:2];
 
@@ -19,7 +16,7 @@ module tm16_bfm_key_matrix #(
     generate
         for (k = 0; k < 3; k = k + 1) begin : line
             for (ks = 0; ks < 10; ks = ks + 1) begin : key
-                assign on_k[k][ks] = keys_i[3*ks+k] && FITTED_K[k] && FITTED_SEGS[ks];
+                assign on_k[k][ks] = keys_i[3*ks+k] && K_PINS[k] && KS_PINS[ks];
             end
         end
     endgenerate

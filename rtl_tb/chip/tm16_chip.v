@@ -21,7 +21,14 @@ module tm16_chip #(
     parameter        K1_BIT          = 0,
     parameter        EVEN_BIT        = 3,
     parameter [ 0:0] HAS_KEYINT      = 1'b0,
-    parameter [ 0:0] MODE_STOPS_SCAN = 1'b0
+    parameter [ 0:0] MODE_STOPS_SCAN = 1'b0,
+    parameter [ 0:0] STARTS_STOPPED  = 1'b0,
+    parameter [ 0:0] TWO_CYCLES      = STROBES > 8,  // to a round of the keys
+    parameter        KEY_BYTES       = (STROBES + 1) / 2,
+    parameter [ 2:0] K_PINS          = 3'b111,  // a bit for each line that has a pin, here and below
+    parameter [ 9:0] KS_PINS         = 10'h3FF,
+    parameter [ 7:0] GRID_PINS       = 8'hFF,
+    parameter [ 1:0] READINGS        = 2'b00  // the other ones: {address-wraps, mode-repeat-blanks}
 ) (
     input  wire        reset_ni,  // low while the supply is off
     input  wire        osc_i,
@@ -37,7 +44,7 @@ module tm16_chip #(
     wire [39:0] keys;
     wire [13:0] word;
     wire [9:0] strobes;
-    wire [7:0] received;
+    wire [7:0] received, scanned_n;
     wire [3:0] step;
     wire [2:0] brightness, grid, next_grid;
     wire [1:0] mode;
@@ -45,17 +52,23 @@ module tm16_chip #(
     wire restart_req, restart_ack, restart, step_ends, slot_starts, key_slot, next_is_key_slot, cycle_b;
     wire gate, sample, round_ends, round_whole;
 
-    wire lit = on && !next_is_key_slot;
+    reg [1:0] readings = READINGS;  // a testbench may change it before a run
 
-    tm16_shift_register #(.KEY_BITS(4 * STROBES)) shift_register (
+    wire       lit = on && !next_is_key_slot;
+    wire [9:0] driven_strobes = strobes & KS_PINS;
+
+    assign grid_no = scanned_n | ~GRID_PINS;
+
+    tm16_shift_register #(.KEY_BITS(8 * KEY_BYTES)) shift_register (
         .reset_ni(reset_ni), .stb_i(stb_i), .clk_i(clk_i), .dio_i(dio_i), .read_i(read), .keys_i(keys),
         .byte_o(received), .command_o(command), .data_o(data), .pull_o(dio_pull_o)
     );
 
     tm16_command_decoder #(
-        .MODES(MODES), .RESET_MODE(RESET_MODE), .HAS_KEYS(STROBES != 0), .MODE_STOPS_SCAN(MODE_STOPS_SCAN)
+        .MODES(MODES), .RESET_MODE(RESET_MODE), .HAS_KEYS(STROBES != 0), .MODE_STOPS_SCAN(MODE_STOPS_SCAN),
+        .STARTS_STOPPED(STARTS_STOPPED)
     ) command_decoder (
-        .reset_ni(reset_ni), .clk_i(clk_i), .command_i(command), .byte_i(received),
+        .reset_ni(reset_ni), .clk_i(clk_i), .command_i(command), .byte_i(received), .repeat_blanks_i(readings[0]),
         .restart_ack_i(restart_ack), .restart_req_o(restart_req), .mode_o(mode), .on_o(on),
         .brightness_o(brightness), .fixed_o(fixed), .scan_stopped_o(scan_stopped), .read_o(read),
         .set_address_o(set_address)
@@ -63,7 +76,7 @@ module tm16_chip #(
 
     tm16_ram #(.BYTES(RAM_BYTES)) ram (
         .reset_ni(reset_ni), .clk_i(clk_i), .byte_i(received), .set_address_i(set_address),
-        .data_i(data), .fixed_i(fixed), .grid_i(next_grid), .word_o(word)
+        .data_i(data), .fixed_i(fixed), .wraps_i(readings[1]), .grid_i(next_grid), .word_o(word)
     );
 
     tm16_sequencer #(.STEP_TICKS(STEP_TICKS)) sequencer (
@@ -80,11 +93,11 @@ module tm16_chip #(
 
     tm16_multiplexer multiplexer (
         .reset_ni(reset_ni), .osc_i(osc_i), .slot_starts_i(slot_starts), .lit_i(lit), .word_i(word),
-        .shown_i(SHOWN[16*mode+:14]), .grid_i(grid), .gate_i(gate), .strobes_i(strobes),
-        .seg_o(seg_o), .grid_no(grid_no)
+        .shown_i(SHOWN[16*mode+:14]), .grid_i(grid), .gate_i(gate), .strobes_i(driven_strobes),
+        .seg_o(seg_o), .grid_no(scanned_n)
     );
 
-    tm16_key_scan #(.STROBES(STROBES)) key_scan (
+    tm16_key_scan #(.STROBES(STROBES), .TWO_CYCLES(TWO_CYCLES)) key_scan (
         .reset_ni(reset_ni), .osc_i(osc_i), .slot_starts_i(slot_starts),
         .next_is_key_slot_i(next_is_key_slot), .key_slot_i(key_slot), .cycle_b_i(cycle_b),
         .step_ends_i(step_ends), .odd_step_i(step[0]), .stopped_i(scan_stopped), .strobes_o(strobes),
@@ -92,7 +105,7 @@ module tm16_chip #(
     );
 
     tm16_key_latch #(.K_LINES(K_LINES), .K1_BIT(K1_BIT), .EVEN_BIT(EVEN_BIT)) key_latch (
-        .reset_ni(reset_ni), .osc_i(osc_i), .restart_i(restart), .strobes_i(strobes), .k_i(k_i),
+        .reset_ni(reset_ni), .osc_i(osc_i), .restart_i(restart), .strobes_i(driven_strobes), .k_i(k_i & K_PINS),
         .sample_i(sample), .round_ends_i(round_ends), .round_whole_i(round_whole), .keys_o(keys)
     );
 

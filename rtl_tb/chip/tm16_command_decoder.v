@@ -7,7 +7,8 @@ module tm16_command_decoder #(
     parameter [3:0] MODES           = 4'b1111,  // a bit for each that a command can select
     parameter [1:0] RESET_MODE      = 2'd3,
     parameter [0:0] HAS_KEYS        = 1'b1,
-    parameter [0:0] MODE_STOPS_SCAN = 1'b0
+    parameter [0:0] MODE_STOPS_SCAN = 1'b0,
+    parameter [0:0] STARTS_STOPPED  = 1'b0
 ) (
     input  wire       reset_ni,
     input  wire       clk_i,
@@ -15,6 +16,7 @@ module tm16_command_decoder #(
     /* verilator lint_off UNUSEDSIGNAL */  // bits 5 and 4 mean nothing in any command
     input  wire [7:0] byte_i,
     /* verilator lint_on UNUSEDSIGNAL */
+    input  wire       repeat_blanks_i,
     input  wire       restart_ack_i,
     output reg        restart_req_o,  // differs from the ack while a restart is due
     output reg  [1:0] mode_o,
@@ -39,12 +41,14 @@ module tm16_command_decoder #(
             on_o           <= 1'b0;
             brightness_o   <= 3'd0;
             fixed_o        <= 1'b0;
-            scan_stopped_o <= 1'b0;
+            scan_stopped_o <= STARTS_STOPPED;
         end else if (is_mode && byte_i[1:0] != mode_o) begin
             restart_req_o  <= !restart_ack_i;
             mode_o         <= byte_i[1:0];
             on_o           <= 1'b0;
             scan_stopped_o <= MODE_STOPS_SCAN;
+        end else if (is_mode) begin
+            on_o <= on_o && !repeat_blanks_i;
         end else if (is_data) begin
             fixed_o <= byte_i[2];
         end else if (is_display) begin

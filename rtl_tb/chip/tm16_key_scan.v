@@ -1,10 +1,11 @@
 // The key strobes: a single 1 that walks along the KS lines, two steps at each.
 //
-//   cycle A:  KS1 KS2 .. KS8        cycle B:  KS9 KS10, or KS1 .. KS8 again if there are only 8
+//   cycle A:  KS1 KS2 .. KS8        cycle B:  KS9 KS10, or KS1 .. KS8 again if a round is one cycle
 `default_nettype none
 
 module tm16_key_scan #(
-    parameter STROBES = 10
+    parameter       STROBES    = 10,
+    parameter [0:0] TWO_CYCLES = 1'b1
 ) (
     input  wire       reset_ni,
     input  wire       osc_i,
@@ -22,10 +23,10 @@ module tm16_key_scan #(
 );
     localparam FITTED = (1 << STROBES) - 1;
 
-    wire second_half = STROBES > 8 && cycle_b_i;
+    wire second_half = TWO_CYCLES && cycle_b_i;
 
     assign sample_o     = step_ends_i && odd_step_i;
-    assign round_ends_o = step_ends_i && slot_starts_i && key_slot_i && (cycle_b_i || STROBES <= 8);
+    assign round_ends_o = step_ends_i && slot_starts_i && key_slot_i && (cycle_b_i || !TWO_CYCLES);
 
     always @(posedge osc_i or negedge reset_ni)
         if (!reset_ni) begin
@@ -37,7 +38,7 @@ module tm16_key_scan #(
         end else if (slot_starts_i) begin
             strobes_o <= 10'd0;
         end else if (sample_o) begin
-            strobes_o <= strobes_o << 1;
+            strobes_o <= strobes_o << 1 & FITTED[9:0];
         end
 endmodule
 

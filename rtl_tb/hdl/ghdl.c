@@ -18,8 +18,13 @@ typedef struct instance {
 static instance *instances;
 
 /* Each is called from VHDL. */
+int tm16_ghdl_part(long long *state, const char *part, int osc_hz, int seed);
 void tm16_ghdl_board(long long *state, const char *board);
 void tm16_ghdl_watch(long long *state, const char *path, int stop_on_error);
+
+int tm16_ghdl_part(long long *state, const char *part, int osc_hz, int seed) {
+    return choose_hdl_part(state, part, osc_hz, seed);
+}
 
 void tm16_ghdl_board(long long *state, const char *board) { choose_hdl_board(state, board); }
 

@@ -6,7 +6,15 @@
 
 typedef void (*line_printer)(void *context, const char *line);
 
-/* A build without libyaml has only the shipped boards. */
+/* A build without libyaml has only the table's parts and the shipped boards. */
+static inline int choose_hdl_part(long long *state, const char *part, int osc_hz, int seed) {
+#ifdef HAVE_BOARD_FILES
+    return tm16_hdl_load_part(state, part, osc_hz, seed);
+#else
+    return tm16_hdl_init(state, part, osc_hz, seed);
+#endif
+}
+
 static inline const char *choose_hdl_board(long long *state, const char *board) {
 #ifdef HAVE_BOARD_FILES
     return tm16_hdl_load_board(state, board);

@@ -31,8 +31,9 @@ module tm16_bfm #(
     parameter DIODES = 1,  // 0 for keys with none, where three can make a ghost
     /* verilator lint_off UNUSEDPARAM */  // these are tm16_model's, so that one can stand for the other
     parameter SEED   = 0,
-    parameter SCAN   = 1
+    parameter SCAN   = 1,
     /* verilator lint_on UNUSEDPARAM */
+    parameter ASSUME = ""  // mode-repeat-blanks, address-wraps, or both with a comma between
 ) (
     input  wire        stb,
     input  wire        clk,
@@ -44,20 +45,29 @@ module tm16_bfm #(
     output wire [31:0] errors
 );
     /* verilator lint_off WIDTH */  // names of different lengths are compared
-    localparam CURRENT = PART == "tm1668", V1 = PART == "tm1668-v1", HD1668 = PART == "hd1668";
+    localparam CURRENT = PART == "tm1668", V1 = PART == "tm1668-v1";
+    localparam HD1668 = PART == "hd1668" || PART == "fd628";
     localparam TM1627 = PART == "tm1627", TM1628 = PART == "tm1628", TM1638 = PART == "tm1638";
     localparam TM1620 = PART == "tm1620", PT6961 = PART == "pt6961", PT6964 = PART == "pt6964";
+    localparam AIP1628 = PART == "aip1628", SM1628C = PART == "sm1628c", TM1618 = PART == "tm1618";
+    localparam AIP1618 = PART == "aip1618", TM1620B = PART == "tm1620b", TM1630 = PART == "tm1630";
+    localparam FD620 = PART == "fd620", TM1616 = PART == "tm1616";
     /* verilator lint_on WIDTH */
 
     // The datasheets' figures, in Hz and ns. They are kept apart from the C model's on purpose.
-    localparam NOMINAL_HZ = V1 || TM1627 ? 450000 : HD1668 ? 430080 : 500000;
-    localparam CLK_WIDTH  = CURRENT || HD1668 || TM1628 || TM1620 ? 500 : 400;
+    localparam NOMINAL_HZ = V1 || TM1627 ? 450000 : HD1668 ? 430080 : SM1628C ? 410000 :
+                            AIP1628 || AIP1618 ? 400000 : 500000;
+    localparam CLK_WIDTH  = CURRENT || HD1668 || TM1628 || TM1620 || TM1630 ? 500 : 400;
     localparam CLK_PERIOD = PT6961 || PT6964 ? 0 : 1000;
-    localparam READ_WAIT  = CURRENT || TM1628 ? 2000 : 1000;
+    localparam READ_WAIT  = CURRENT || TM1628 || TM1630 ? 2000 : 1000;
     localparam PULL_DELAY = HD1668 ? 50 : 100;
     localparam FREE_DELAY = HD1668 ? 75 : 300;
-    localparam K_LINES    = TM1638 || PT6961 ? 3 : 2;
-    localparam STROBES    = TM1620 ? 0 : TM1638 ? 8 : 10;
+
+    // A bit for each line that has a pin.
+    localparam [2:0] K_PINS = TM1638 || PT6961 ? 3'b111 : TM1618 || AIP1618 || TM1620B || TM1630 ? 3'b010 :
+                              FD620 ? 3'b001 : 3'b011;
+    localparam [9:0] KS_PINS = TM1620 || TM1616 ? 10'h000 : TM1618 || AIP1618 ? 10'h01F : TM1620B ? 10'h03F :
+                               FD620 ? 10'h07F : TM1630 ? 10'h0FE : TM1638 ? 10'h0FF : 10'h3FF;
 
     // A testbench may change these two once the power has been off for a tick.
     reg [31:0] osc_hz = OSC_HZ == 0 ? NOMINAL_HZ : OSC_HZ;
@@ -79,10 +89,10 @@ module tm16_bfm #(
         .reset_no(reset_n), .stb_o(chip_stb), .clk_o(chip_clk), .dio_o(chip_dio), .keys_o(chip_keys)
     );
     tm16_bfm_oscillator oscillator (.reset_ni(reset_n), .hz_i(osc_hz), .osc_o(osc));
-    tm16_bfm_key_matrix #(.K_LINES(K_LINES), .STROBES(STROBES)) key_matrix (
+    tm16_bfm_key_matrix #(.K_PINS(K_PINS), .KS_PINS(KS_PINS)) key_matrix (
         .diodes_i(diodes), .keys_i(chip_keys), .seg_i(seg[9:0]), .k_o(k)
     );
-    tm16_bfm_part #(.PART(PART)) part (
+    tm16_bfm_part #(.PART(PART), .ASSUME(ASSUME)) part (
         .reset_ni(reset_n), .osc_i(osc), .stb_i(chip_stb), .clk_i(chip_clk), .dio_i(chip_dio), .k_i(k),
         .dio_pull_o(wants_low), .seg_o(seg), .grid_no(grid), .keyint_o(keyint)
     );
@@ -90,7 +100,7 @@ module tm16_bfm #(
         .idle_i(chip_stb || !reset_n), .wants_low_i(wants_low), .pulling_o(pulling)
     );
     tm16_bfm_checker #(
-        .CLK_WIDTH(CLK_WIDTH), .CLK_PERIOD(CLK_PERIOD), .READ_WAIT(READ_WAIT), .HAS_KEYS(STROBES != 0)
+        .CLK_WIDTH(CLK_WIDTH), .CLK_PERIOD(CLK_PERIOD), .READ_WAIT(READ_WAIT), .HAS_KEYS(KS_PINS != 10'd0)
     ) timing (
         .reset_ni(reset_n), .stb_i(chip_stb), .clk_i(chip_clk), .dio_i(chip_dio), .errors_o(errors)
     );
@@ -268,17 +278,14 @@ endmodule
 // The keys between the SEG pins and the K pins. With no diodes, a high K line raises the SEG lines
 // of its other pressed keys, and those raise more K lines.
 module tm16_bfm_key_matrix #(
-    parameter K_LINES = 2,
-    parameter STROBES = 10
+    parameter [2:0] K_PINS  = 3'b011,
+    parameter [9:0] KS_PINS = 10'h3FF
 ) (
     input  wire        diodes_i,
     input  wire [29:0] keys_i,
     input  wire [ 9:0] seg_i,
     output wire [ 2:0] k_o
 );
-    localparam FITTED_K = (1 << K_LINES) - 1;
-    localparam FITTED_SEGS = (1 << STROBES) - 1;
-
     // The pressed keys of each K line, by strobe.
     wire [9:0] on_k[0:2];
 
@@ -286,7 +293,7 @@ module tm16_bfm_key_matrix #(
     generate
         for (k = 0; k < 3; k = k + 1) begin : line
             for (ks = 0; ks < 10; ks = ks + 1) begin : key
-                assign on_k[k][ks] = keys_i[3*ks+k] && FITTED_K[k] && FITTED_SEGS[ks];
+                assign on_k[k][ks] = keys_i[3*ks+k] && K_PINS[k] && KS_PINS[ks];
             end
         end
     endgenerate
@@ -516,7 +523,14 @@ module tm16_bfm_chip #(
     parameter        K1_BIT          = 0,
     parameter        EVEN_BIT        = 3,
     parameter [ 0:0] HAS_KEYINT      = 1'b0,
-    parameter [ 0:0] MODE_STOPS_SCAN = 1'b0
+    parameter [ 0:0] MODE_STOPS_SCAN = 1'b0,
+    parameter [ 0:0] STARTS_STOPPED  = 1'b0,
+    parameter [ 0:0] TWO_CYCLES      = STROBES > 8,  // to a round of the keys
+    parameter        KEY_BYTES       = (STROBES + 1) / 2,
+    parameter [ 2:0] K_PINS          = 3'b111,  // a bit for each line that has a pin, here and below
+    parameter [ 9:0] KS_PINS         = 10'h3FF,
+    parameter [ 7:0] GRID_PINS       = 8'hFF,
+    parameter [ 1:0] READINGS        = 2'b00  // the other ones: {address-wraps, mode-repeat-blanks}
 ) (
     input  wire        reset_ni,  // low while the supply is off
     input  wire        osc_i,
@@ -532,7 +546,7 @@ module tm16_bfm_chip #(
     wire [39:0] keys;
     wire [13:0] word;
     wire [9:0] strobes;
-    wire [7:0] received;
+    wire [7:0] received, scanned_n;
     wire [3:0] step;
     wire [2:0] brightness, grid, next_grid;
     wire [1:0] mode;
@@ -540,17 +554,23 @@ module tm16_bfm_chip #(
     wire restart_req, restart_ack, restart, step_ends, slot_starts, key_slot, next_is_key_slot, cycle_b;
     wire gate, sample, round_ends, round_whole;
 
-    wire lit = on && !next_is_key_slot;
+    reg [1:0] readings = READINGS;  // a testbench may change it before a run
 
-    tm16_bfm_shift_register #(.KEY_BITS(4 * STROBES)) shift_register (
+    wire       lit = on && !next_is_key_slot;
+    wire [9:0] driven_strobes = strobes & KS_PINS;
+
+    assign grid_no = scanned_n | ~GRID_PINS;
+
+    tm16_bfm_shift_register #(.KEY_BITS(8 * KEY_BYTES)) shift_register (
         .reset_ni(reset_ni), .stb_i(stb_i), .clk_i(clk_i), .dio_i(dio_i), .read_i(read), .keys_i(keys),
         .byte_o(received), .command_o(command), .data_o(data), .pull_o(dio_pull_o)
     );
 
     tm16_bfm_command_decoder #(
-        .MODES(MODES), .RESET_MODE(RESET_MODE), .HAS_KEYS(STROBES != 0), .MODE_STOPS_SCAN(MODE_STOPS_SCAN)
+        .MODES(MODES), .RESET_MODE(RESET_MODE), .HAS_KEYS(STROBES != 0), .MODE_STOPS_SCAN(MODE_STOPS_SCAN),
+        .STARTS_STOPPED(STARTS_STOPPED)
     ) command_decoder (
-        .reset_ni(reset_ni), .clk_i(clk_i), .command_i(command), .byte_i(received),
+        .reset_ni(reset_ni), .clk_i(clk_i), .command_i(command), .byte_i(received), .repeat_blanks_i(readings[0]),
         .restart_ack_i(restart_ack), .restart_req_o(restart_req), .mode_o(mode), .on_o(on),
         .brightness_o(brightness), .fixed_o(fixed), .scan_stopped_o(scan_stopped), .read_o(read),
         .set_address_o(set_address)
@@ -558,7 +578,7 @@ module tm16_bfm_chip #(
 
     tm16_bfm_ram #(.BYTES(RAM_BYTES)) ram (
         .reset_ni(reset_ni), .clk_i(clk_i), .byte_i(received), .set_address_i(set_address),
-        .data_i(data), .fixed_i(fixed), .grid_i(next_grid), .word_o(word)
+        .data_i(data), .fixed_i(fixed), .wraps_i(readings[1]), .grid_i(next_grid), .word_o(word)
     );
 
     tm16_bfm_sequencer #(.STEP_TICKS(STEP_TICKS)) sequencer (
@@ -575,11 +595,11 @@ module tm16_bfm_chip #(
 
     tm16_bfm_multiplexer multiplexer (
         .reset_ni(reset_ni), .osc_i(osc_i), .slot_starts_i(slot_starts), .lit_i(lit), .word_i(word),
-        .shown_i(SHOWN[16*mode+:14]), .grid_i(grid), .gate_i(gate), .strobes_i(strobes),
-        .seg_o(seg_o), .grid_no(grid_no)
+        .shown_i(SHOWN[16*mode+:14]), .grid_i(grid), .gate_i(gate), .strobes_i(driven_strobes),
+        .seg_o(seg_o), .grid_no(scanned_n)
     );
 
-    tm16_bfm_key_scan #(.STROBES(STROBES)) key_scan (
+    tm16_bfm_key_scan #(.STROBES(STROBES), .TWO_CYCLES(TWO_CYCLES)) key_scan (
         .reset_ni(reset_ni), .osc_i(osc_i), .slot_starts_i(slot_starts),
         .next_is_key_slot_i(next_is_key_slot), .key_slot_i(key_slot), .cycle_b_i(cycle_b),
         .step_ends_i(step_ends), .odd_step_i(step[0]), .stopped_i(scan_stopped), .strobes_o(strobes),
@@ -587,7 +607,7 @@ module tm16_bfm_chip #(
     );
 
     tm16_bfm_key_latch #(.K_LINES(K_LINES), .K1_BIT(K1_BIT), .EVEN_BIT(EVEN_BIT)) key_latch (
-        .reset_ni(reset_ni), .osc_i(osc_i), .restart_i(restart), .strobes_i(strobes), .k_i(k_i),
+        .reset_ni(reset_ni), .osc_i(osc_i), .restart_i(restart), .strobes_i(driven_strobes), .k_i(k_i & K_PINS),
         .sample_i(sample), .round_ends_i(round_ends), .round_whole_i(round_whole), .keys_o(keys)
     );
 
@@ -602,7 +622,8 @@ module tm16_bfm_command_decoder #(
     parameter [3:0] MODES           = 4'b1111,  // a bit for each that a command can select
     parameter [1:0] RESET_MODE      = 2'd3,
     parameter [0:0] HAS_KEYS        = 1'b1,
-    parameter [0:0] MODE_STOPS_SCAN = 1'b0
+    parameter [0:0] MODE_STOPS_SCAN = 1'b0,
+    parameter [0:0] STARTS_STOPPED  = 1'b0
 ) (
     input  wire       reset_ni,
     input  wire       clk_i,
@@ -610,6 +631,7 @@ module tm16_bfm_command_decoder #(
     /* verilator lint_off UNUSEDSIGNAL */  // bits 5 and 4 mean nothing in any command
     input  wire [7:0] byte_i,
     /* verilator lint_on UNUSEDSIGNAL */
+    input  wire       repeat_blanks_i,
     input  wire       restart_ack_i,
     output reg        restart_req_o,  // differs from the ack while a restart is due
     output reg  [1:0] mode_o,
@@ -634,12 +656,14 @@ module tm16_bfm_command_decoder #(
             on_o           <= 1'b0;
             brightness_o   <= 3'd0;
             fixed_o        <= 1'b0;
-            scan_stopped_o <= 1'b0;
+            scan_stopped_o <= STARTS_STOPPED;
         end else if (is_mode && byte_i[1:0] != mode_o) begin
             restart_req_o  <= !restart_ack_i;
             mode_o         <= byte_i[1:0];
             on_o           <= 1'b0;
             scan_stopped_o <= MODE_STOPS_SCAN;
+        end else if (is_mode) begin
+            on_o <= on_o && !repeat_blanks_i;
         end else if (is_data) begin
             fixed_o <= byte_i[2];
         end else if (is_display) begin
@@ -697,10 +721,11 @@ endmodule
 
 // The key strobes: a single 1 that walks along the KS lines, two steps at each.
 //
-//   cycle A:  KS1 KS2 .. KS8        cycle B:  KS9 KS10, or KS1 .. KS8 again if there are only 8
+//   cycle A:  KS1 KS2 .. KS8        cycle B:  KS9 KS10, or KS1 .. KS8 again if a round is one cycle
 
 module tm16_bfm_key_scan #(
-    parameter STROBES = 10
+    parameter       STROBES    = 10,
+    parameter [0:0] TWO_CYCLES = 1'b1
 ) (
     input  wire       reset_ni,
     input  wire       osc_i,
@@ -718,10 +743,10 @@ module tm16_bfm_key_scan #(
 );
     localparam FITTED = (1 << STROBES) - 1;
 
-    wire second_half = STROBES > 8 && cycle_b_i;
+    wire second_half = TWO_CYCLES && cycle_b_i;
 
     assign sample_o     = step_ends_i && odd_step_i;
-    assign round_ends_o = step_ends_i && slot_starts_i && key_slot_i && (cycle_b_i || STROBES <= 8);
+    assign round_ends_o = step_ends_i && slot_starts_i && key_slot_i && (cycle_b_i || !TWO_CYCLES);
 
     always @(posedge osc_i or negedge reset_ni)
         if (!reset_ni) begin
@@ -733,7 +758,7 @@ module tm16_bfm_key_scan #(
         end else if (slot_starts_i) begin
             strobes_o <= 10'd0;
         end else if (sample_o) begin
-            strobes_o <= strobes_o << 1;
+            strobes_o <= strobes_o << 1 & FITTED[9:0];
         end
 endmodule
 
@@ -781,7 +806,8 @@ endmodule
 // table on purpose, so that lockstep runs compare the two.
 
 module tm16_bfm_part #(
-    parameter PART = "tm1668"
+    parameter PART   = "tm1668",
+    parameter ASSUME = ""  // mode-repeat-blanks, address-wraps, or both with a comma between
 ) (
     input  wire        reset_ni,
     input  wire        osc_i,
@@ -795,32 +821,63 @@ module tm16_bfm_part #(
     output wire        keyint_o
 );
     /* verilator lint_off WIDTH */  // names of different lengths are compared
-    localparam V1 = PART == "tm1668-v1", HD1668 = PART == "hd1668", TM1627 = PART == "tm1627";
-    localparam TM1638 = PART == "tm1638", TM1620 = PART == "tm1620", PT6961 = PART == "pt6961";
-    localparam AS_TM1668 = PART == "tm1668" || PART == "tm1628" || PART == "pt6964";
+    // Parts that are joined by || differ only in figures that the logic does not have.
+    localparam TM1668 = PART == "tm1668" || PART == "tm1628" || PART == "pt6964" || PART == "aip1628";
+    localparam HD1668 = PART == "hd1668" || PART == "fd628";
+    localparam V1 = PART == "tm1668-v1", TM1627 = PART == "tm1627", TM1638 = PART == "tm1638";
+    localparam TM1620 = PART == "tm1620", PT6961 = PART == "pt6961", SM1628C = PART == "sm1628c";
+    localparam TM1618 = PART == "tm1618", AIP1618 = PART == "aip1618", TM1620B = PART == "tm1620b";
+    localparam TM1630 = PART == "tm1630", FD620 = PART == "fd620", TM1616 = PART == "tm1616";
+
+    localparam BOTH = ASSUME == "mode-repeat-blanks,address-wraps" || ASSUME == "address-wraps,mode-repeat-blanks";
+    localparam BLANKS = BOTH || ASSUME == "mode-repeat-blanks", WRAPS = BOTH || ASSUME == "address-wraps";
+    localparam USUAL = ASSUME == "";
     /* verilator lint_on WIDTH */
 
+    localparam PINS_18 = TM1618 || AIP1618;
+    localparam ONLY_K2 = PINS_18 || TM1620B || TM1630;
+    localparam KNOWN = TM1668 || V1 || HD1668 || TM1627 || TM1638 || TM1620 || PT6961 || SM1628C || ONLY_K2 ||
+                       FD620 || TM1616;
+    localparam STROBES = TM1620 || TM1616 ? 0 : PINS_18 ? 5 : TM1620B ? 6 : FD620 ? 7 : TM1638 || TM1630 ? 8 : 10;
+
     generate
-        if (!(AS_TM1668 || V1 || HD1668 || TM1627 || TM1638 || TM1620 || PT6961)) begin : unknown
+        if (!KNOWN) begin : unknown
             there_is_no_part_of_this_name stop ();
+        end
+        if (!(USUAL || BLANKS || WRAPS)) begin : unknown_reading
+            there_is_no_assumption_of_this_name stop ();
         end
     endgenerate
 
     tm16_bfm_chip #(
         .STEP_TICKS     (V1 || TM1627 ? 14 : 16),
-        .RAM_BYTES      (TM1638 ? 16 : TM1620 ? 12 : 14),
-        .MODES          (TM1638 ? 4'b0000 : TM1620 ? 4'b0111 : PT6961 ? 4'b1100 : 4'b1111),
-        .RESET_MODE     (TM1620 ? 2'd2 : 2'd3),
-        .GRIDS          (TM1638 ? 16'h8888 : TM1620 ? 16'h6654 : PT6961 ? 16'h7677 : 16'h7654),
+        .RAM_BYTES      (TM1638 ? 16 : TM1620 ? 12 : TM1630 || FD620 ? 10 : 14),
+        .MODES          (TM1638 ? 4'b0000 : TM1620 ? 4'b0111 : PT6961 ? 4'b1100 :
+                         TM1630 ? 4'b1011 : FD620 ? 4'b0011 : TM1616 ? 4'b0001 : 4'b1111),
+        .RESET_MODE     (TM1620 ? 2'd2 : SM1628C || FD620 ? 2'd0 : 2'd3),
+        .GRIDS          (TM1638 ? 16'h8888 : TM1620 ? 16'h6654 : PT6961 ? 16'h7677 :
+                         TM1630 || FD620 ? 16'h5554 : 16'h7654),
         .SHOWN          (TM1638 ? 64'h03FF_03FF_03FF_03FF :
                          TM1620 ? 64'h00FF_00FF_10FF_30FF :
-                         PT6961 ? 64'h07FF_0FFF_07FF_07FF : 64'h03FF_0BFF_1BFF_3BFF),
-        .STROBES        (TM1638 ? 8 : TM1620 ? 0 : 10),
-        .K_LINES        (TM1638 || PT6961 ? 3 : 2),
+                         PT6961 ? 64'h07FF_0FFF_07FF_07FF :
+                         PINS_18 ? 64'h001F_081F_181F_381F :
+                         TM1620B ? 64'h003F_083F_183F_383F :
+                         TM1630 ? 64'h00FE_00FE_00FE_20FE :
+                         FD620 ? 64'h007F_007F_007F_207F :
+                         TM1616 ? 64'h007F_007F_007F_007F : 64'h03FF_0BFF_1BFF_3BFF),
+        .STROBES        (STROBES),
+        .K_LINES        (TM1638 || PT6961 ? 3 : FD620 ? 1 : 2),
         .K1_BIT         (TM1638 ? 2 : 0),
         .EVEN_BIT       (TM1638 ? 4 : 3),
         .HAS_KEYINT     (TM1627),
-        .MODE_STOPS_SCAN(HD1668)
+        .MODE_STOPS_SCAN(HD1668 || SM1628C || FD620),
+        .STARTS_STOPPED (SM1628C),
+        .TWO_CYCLES     (!TM1638),
+        .KEY_BYTES      (AIP1618 ? 5 : (STROBES + 1) / 2),
+        .K_PINS         (ONLY_K2 ? 3'b010 : 3'b111),
+        .KS_PINS        (TM1630 ? 10'h3FE : 10'h3FF),
+        .GRID_PINS      (TM1616 ? 8'h0F : 8'hFF),
+        .READINGS       ({WRAPS, BLANKS})
     ) chip (
         .reset_ni(reset_ni), .osc_i(osc_i), .stb_i(stb_i), .clk_i(clk_i), .dio_i(dio_i), .k_i(k_i),
         .dio_pull_o(dio_pull_o), .seg_o(seg_o), .grid_no(grid_no), .keyint_o(keyint_o)
@@ -865,6 +922,7 @@ module tm16_bfm_ram #(
     input  wire        set_address_i,
     input  wire        data_i,
     input  wire        fixed_i,
+    input  wire        wraps_i,
     input  wire [ 2:0] grid_i,
     output wire [13:0] word_o
 );
@@ -872,6 +930,7 @@ module tm16_bfm_ram #(
     reg [4:0] address_q;
 
     wire write = data_i && address_q < BYTES[4:0];
+    wire wrap = wraps_i && address_q == BYTES[4:0] - 5'd1;
 
     assign word_o = {cells_q[{grid_i, 1'b1}][5:0], cells_q[{grid_i, 1'b0}]};
 
@@ -880,7 +939,7 @@ module tm16_bfm_ram #(
     always @(posedge clk_i or negedge reset_ni)
         if (!reset_ni) address_q <= 5'd0;
         else if (set_address_i) address_q <= {1'b0, byte_i[3:0]};
-        else if (write && !fixed_i) address_q <= address_q + 5'd1;
+        else if (write && !fixed_i) address_q <= wrap ? 5'd0 : address_q + 5'd1;
 endmodule
 
 // The scan's counters, clocked by the oscillator. Reset leaves them as tick 0 would.

@@ -1,17 +1,18 @@
-// The tm16sim chip model for SystemVerilog, through DPI. Link libtm16, and for a BOARD that is a
+// The tm16sim chip model for SystemVerilog, through DPI. Link libtm16, and for a PART or BOARD that is a
 // file, libtm16-board too. Verilator needs --timing.
 //
 // A testbench can read `ram[address]` (-1 while unknown), `text` and `warnings` inside the
 // instance, and call its tasks and functions.
 module tm16_model #(
-    parameter string PART          = "tm1668",
+    parameter        PART          = "tm1668",  // a name, or a .yaml or .yml file
     parameter int    OSC_HZ        = 0,   // 0 for the part's nominal oscillator
     parameter int    SEED          = 0,   // of the power-on RAM fill
     parameter int    SCAN          = 1,   // 0 leaves seg, grid and keyint undependable, and runs faster
     parameter        BOARD         = "",  // a shipped board's name, or a .yaml or .yml file
     parameter string ALLOW         = "",  // rules that do not count, with commas between
     parameter        STRICT        = 0,   // 1 counts warnings as errors
-    parameter        STOP_ON_ERROR = 0    // 1 ends the run at the first error, with a failing status
+    parameter        STOP_ON_ERROR = 0,   // 1 ends the run at the first error, with a failing status
+    parameter string ASSUME        = ""   // assumptions to read the other way, with commas between
 ) (
     input  wire         stb,
     input  wire         clk,
@@ -38,8 +39,14 @@ module tm16_model #(
     localparam int NO_STRENGTHS = 256;
     localparam int DISPLAY_CHANGED = 24, HAS_FINDING = 25, TOO_LATE = 26;
     localparam logic [31:0] BOARD_ENDING = 32'(BOARD);
+    localparam string PART_TEXT = string'(PART);
+    localparam bit PART_IS_A_FILE = ends_with(PART_TEXT, ".yaml") || ends_with(PART_TEXT, ".yml");
 
-    import "DPI-C" function int tm16_hdl_init(inout longint state[WORDS], input string part, input int osc_hz, input int seed);
+    function automatic bit ends_with(input string whole, input string ending);
+        return whole.substr(whole.len() - ending.len(), whole.len() - 1) == ending;
+    endfunction
+
+    import "DPI-C" function string tm16_hdl_assume(inout longint state[WORDS], input string names);
     import "DPI-C" function string tm16_hdl_set_rules(inout longint state[WORDS], input string allow, input int strict);
     import "DPI-C" function int tm16_hdl_step(inout longint state[WORDS], input longint time_ps, input int levels, input int held);
     import "DPI-C" function longint tm16_hdl_next(inout longint state[WORDS], input int scan);
@@ -71,7 +78,19 @@ module tm16_model #(
     assign dio = pull ? 1'b0 : 1'bz;
     pullup (dio);
 
-    // Only a board file needs the second library.
+    // Only a file needs the second library.
+    if (PART_IS_A_FILE) begin : part
+        import "DPI-C" function int tm16_hdl_load_part(inout longint state[WORDS], input string file, input int osc_hz, input int seed);
+        function automatic int choose();
+            return tm16_hdl_load_part(model, PART_TEXT, OSC_HZ, SEED);
+        endfunction
+    end else begin : part
+        import "DPI-C" function int tm16_hdl_init(inout longint state[WORDS], input string name, input int osc_hz, input int seed);
+        function automatic int choose();
+            return tm16_hdl_init(model, PART_TEXT, OSC_HZ, SEED);
+        endfunction
+    end
+
     if (BOARD_ENDING == "yaml" || BOARD_ENDING == ".yml") begin : board
         import "DPI-C" function string tm16_hdl_load_board(inout longint state[WORDS], input string file);
         function automatic string choose();
@@ -95,9 +114,9 @@ module tm16_model #(
     function automatic void start();
         if (ready) return;
         ready = 1'b1;
-        if (tm16_hdl_init(model, PART, OSC_HZ, SEED) != 0)
-            refuse_if($sformatf("there is no part '%s' with OSC_HZ %0d; `tm16sim parts` lists them", PART, OSC_HZ));
+        if (part.choose() != 0) refuse_if(tm16_hdl_message(model));
         refuse_if(board.choose());
+        refuse_if(tm16_hdl_assume(model, ASSUME));
         refuse_if(tm16_hdl_set_rules(model, ALLOW, int'(STRICT)));
     endfunction
 

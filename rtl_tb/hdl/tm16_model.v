@@ -5,14 +5,15 @@
 `timescale 1ps / 1ps
 
 module tm16_model #(
-    parameter PART          = "tm1668",
+    parameter PART          = "tm1668",  // a name, or a part file
     parameter OSC_HZ        = 0,   // 0 for the part's nominal oscillator
     parameter SEED          = 0,   // of the power-on RAM fill
     parameter SCAN          = 1,   // 0 leaves seg, grid and keyint undependable, and runs faster
     parameter BOARD         = "",  // a shipped board's name, or a board file
     parameter ALLOW         = "",  // rules that do not count, with commas between
     parameter STRICT        = 0,   // 1 counts warnings as errors
-    parameter STOP_ON_ERROR = 0    // 1 ends the run at the first error, with a failing status
+    parameter STOP_ON_ERROR = 0,   // 1 ends the run at the first error, with a failing status
+    parameter ASSUME        = ""   // assumptions to read the other way, with commas between
 ) (
     input  wire        stb,
     input  wire        clk,
@@ -46,7 +47,7 @@ module tm16_model #(
         begin
             if (number === 32'bx) begin
                 pressed = 30'd0;
-                $tm16_start(number, PART, OSC_HZ, SEED, SCAN, BOARD, ALLOW, STRICT, STOP_ON_ERROR,
+                $tm16_start(number, PART, OSC_HZ, SEED, SCAN, BOARD, ALLOW, STRICT, STOP_ON_ERROR, ASSUME,
                             stb, clk, dio, keys, pressed, outputs, errors, warnings, due, text, ram);
             end
             started = number;

@@ -21,7 +21,7 @@ package tm16_pkg is
     function c_string(text : string) return tm16_name;
     impure function tm16_message(state : tm16_state) return string;
 
-    function tm16_hdl_init(state : tm16_state; part : tm16_name; osc_hz, seed : integer) return integer;
+    function tm16_ghdl_part(state : tm16_state; part : tm16_name; osc_hz, seed : integer) return integer;
     function tm16_hdl_step(state : tm16_state; time_ps : tm16_int64; levels, keys : integer) return integer;
     function tm16_hdl_next(state : tm16_state; scan : integer) return tm16_int64;
     function tm16_hdl_errors(state : tm16_state) return integer;
@@ -31,11 +31,12 @@ package tm16_pkg is
     procedure tm16_hdl_text(state : tm16_state);
     function tm16_hdl_key(state : tm16_state; name : tm16_name) return integer;
     procedure tm16_hdl_set_rules(state : tm16_state; allow : tm16_name; strict : integer);
+    procedure tm16_hdl_assume(state : tm16_state; names : tm16_name);
     procedure tm16_hdl_power(state : tm16_state; is_on : integer);
     procedure tm16_ghdl_board(state : tm16_state; board : tm16_name);
     procedure tm16_ghdl_watch(state : tm16_state; path : tm16_name; stop_on_error : integer);
 
-    attribute foreign of tm16_hdl_init : function is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_init";
+    attribute foreign of tm16_ghdl_part : function is "VHPIDIRECT libtm16-ghdl.so tm16_ghdl_part";
     attribute foreign of tm16_hdl_step : function is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_step";
     attribute foreign of tm16_hdl_next : function is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_next";
     attribute foreign of tm16_hdl_errors : function is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_errors";
@@ -45,6 +46,7 @@ package tm16_pkg is
     attribute foreign of tm16_hdl_text : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_text";
     attribute foreign of tm16_hdl_key : function is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_key";
     attribute foreign of tm16_hdl_set_rules : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_set_rules";
+    attribute foreign of tm16_hdl_assume : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_assume";
     attribute foreign of tm16_hdl_power : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_hdl_power";
     attribute foreign of tm16_ghdl_board : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_ghdl_board";
     attribute foreign of tm16_ghdl_watch : procedure is "VHPIDIRECT libtm16-ghdl.so tm16_ghdl_watch";
@@ -57,7 +59,7 @@ package body tm16_pkg is
         report "tm16_model needs GHDL and libtm16-ghdl.so" severity failure;
         return 0;
     end;
-    function tm16_hdl_init(state : tm16_state; part : tm16_name; osc_hz, seed : integer) return integer is
+    function tm16_ghdl_part(state : tm16_state; part : tm16_name; osc_hz, seed : integer) return integer is
     begin return unlinked; end;
     function tm16_hdl_step(state : tm16_state; time_ps : tm16_int64; levels, keys : integer) return integer is
     begin return unlinked; end;
@@ -76,6 +78,8 @@ package body tm16_pkg is
     function tm16_hdl_key(state : tm16_state; name : tm16_name) return integer is
     begin return unlinked; end;
     procedure tm16_hdl_set_rules(state : tm16_state; allow : tm16_name; strict : integer) is
+    begin assert unlinked = 0; end;
+    procedure tm16_hdl_assume(state : tm16_state; names : tm16_name) is
     begin assert unlinked = 0; end;
     procedure tm16_hdl_power(state : tm16_state; is_on : integer) is
     begin assert unlinked = 0; end;
@@ -106,7 +110,7 @@ package body tm16_pkg is
         variable state : tm16_state;
         variable key   : integer;
     begin
-        assert tm16_hdl_init(state, c_string(part), 0, 0) = 0 report "there is no part '" & part & "'" severity failure;
+        assert tm16_ghdl_part(state, c_string(part), 0, 0) = 0 report tm16_message(state) severity failure;
         tm16_ghdl_board(state, c_string(board));
         assert tm16_message(state) = "" report tm16_message(state) severity failure;
         key := tm16_hdl_key(state, c_string(name));
@@ -123,14 +127,15 @@ use work.tm16_pkg.all;
 
 entity tm16_model is
     generic (
-        PART          : string  := "tm1668";
+        PART          : string  := "tm1668";  -- a name, or a part file
         OSC_HZ        : natural := 0;   -- 0 for the part's nominal oscillator
         SEED          : natural := 0;   -- of the power-on RAM fill
         SCAN          : natural := 1;   -- 0 leaves seg, grid and keyint undependable, and runs faster
         BOARD         : string  := "";  -- a shipped board's name, or a board file
         ALLOW         : string  := "";  -- rules that do not count, with commas between
         STRICT        : natural := 0;   -- 1 counts warnings as errors
-        STOP_ON_ERROR : natural := 0    -- 1 ends the run at the first error, with a failing status
+        STOP_ON_ERROR : natural := 0;   -- 1 ends the run at the first error, with a failing status
+        ASSUMES       : string  := ""   -- assumptions to read the other way; ASSUME is a reserved word
     );
     port (
         stb    : in    std_logic;
@@ -211,11 +216,13 @@ begin
             end loop;
         end;
     begin
-        assert tm16_hdl_init(state, c_string(PART), OSC_HZ, SEED) = 0
-            report "there is no part '" & PART & "' with this OSC_HZ; `tm16sim parts` lists them" severity failure;
+        assert tm16_ghdl_part(state, c_string(PART), OSC_HZ, SEED) = 0
+            report tm16_message(state) severity failure;
         tm16_ghdl_board(state, c_string(BOARD));
         refuse_if_complained;
         tm16_hdl_set_rules(state, c_string(ALLOW), STRICT);
+        refuse_if_complained;
+        tm16_hdl_assume(state, c_string(ASSUMES));
         refuse_if_complained;
         tm16_ghdl_watch(state, c_string(tm16_model'path_name), STOP_ON_ERROR);
         loop

@@ -18,6 +18,7 @@ enum {
     ALLOW,
     STRICT,
     STOP_ON_ERROR,
+    ASSUME,
     STB,
     CLK,
     DIO,
@@ -213,12 +214,12 @@ static void start(void) {
     int osc_hz = get_int(arguments[OSC_HZ]);
     int seed = get_int(arguments[SEED]);
     int strict = get_int(arguments[STRICT]);
-    if (tm16_hdl_init(chip->state, get_text(arguments[PART]), osc_hz, seed) != TM16_OK) {
-        give_up(chip->path,
-                "there is no part with this PART and OSC_HZ; `tm16sim parts` lists them");
+    if (choose_hdl_part(chip->state, get_text(arguments[PART]), osc_hz, seed) != TM16_OK) {
+        give_up(chip->path, tm16_hdl_message(chip->state));
     }
     refuse_if(chip, choose_hdl_board(chip->state, get_text(arguments[BOARD])));
     refuse_if(chip, tm16_hdl_set_rules(chip->state, get_text(arguments[ALLOW]), strict));
+    refuse_if(chip, tm16_hdl_assume(chip->state, get_text(arguments[ASSUME])));
     put_int(arguments[NUMBER], instance_count);
     vpi_register_cb(
         &(s_cb_data){.reason = cbEndOfSimulation, .cb_rtn = at_end, .user_data = (void *)chip});

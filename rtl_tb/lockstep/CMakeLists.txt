@@ -33,7 +33,8 @@ include(verilate.cmake)
 set(part_file ${chip_folder}/tm16_part.v)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${part_file})
 file(READ ${part_file} part_text)
-string(REGEX MATCHALL "PART == \"[^\"]+\"" parts "${part_text}")
+# Of parts that have the same logic, only the first is Verilated.
+string(REGEX MATCHALL "= PART == \"[^\"]+\"" parts "${part_text}")
 list(TRANSFORM parts REPLACE ".*\"(.+)\"" "\\1")
 add_rtl_library(rtl_models "${parts}")
 

@@ -70,7 +70,7 @@ static bool compare(referee *judge, const request *asked, bool random, const cha
         return false;
     }
     if (judge->lacks_model) {
-        return FAIL(error, "this program has no RTL model of that name");
+        return FAIL(error, "this program has no RTL model of that name, or with that part's logic");
     }
     return output_commit(&script, error) && write_counts(judge, given, error);
 }

@@ -95,9 +95,9 @@ static void follow(void *context, const tm16_chip *leader, const tm16_event *eve
     if (both->differs) {
         return;
     }
-    if (event->kind == TM16_ON_KEY) {
-        tm16_set_key(chip, tm16_now(chip), (int)(event->index % TM16_MAX_K) + 1,
-                     (int)(event->index / TM16_MAX_K) + 1, event->value);
+    if (event->kind == TM16_ON_KEY || event->kind == TM16_ON_BOUNCE) {
+        tm16_set_key(chip, tm16_now(chip), TM16_KEY_K(event->index), TM16_KEY_KS(event->index),
+                     event->value);
         settle_rtl(both);
     } else if (event->kind == TM16_ON_POWER) {
         tm16_set_power(chip, tm16_now(chip), event->value);
@@ -106,23 +106,60 @@ static void follow(void *context, const tm16_chip *leader, const tm16_event *eve
     compare(both);
 }
 
+static bool have_one_display(const tm16_part *a, const tm16_part *b) {
+    for (unsigned code = 0; code < sizeof a->modes / sizeof a->modes[0]; code++) {
+        if (a->modes[code].grids != b->modes[code].grids ||
+            a->modes[code].segs != b->modes[code].segs ||
+            tm16_part_has_mode(a, code) != tm16_part_has_mode(b, code)) {
+            return false;
+        }
+    }
+    return a->step_ticks == b->step_ticks && a->ram_bytes == b->ram_bytes &&
+           a->reset_mode == b->reset_mode && a->grid_pins == b->grid_pins;
+}
+
+static bool have_one_key_scan(const tm16_part *a, const tm16_part *b) {
+    bool same_lines = a->k_lines == b->k_lines && a->k_skipped == b->k_skipped &&
+                      a->strobes == b->strobes && a->ks_skipped == b->ks_skipped;
+    bool same_bytes = tm16_key_bytes(a) == tm16_key_bytes(b) &&
+                      memcmp(a->key_bit, b->key_bit, sizeof a->key_bit) == 0;
+    return same_lines && same_bytes && tm16_cycles_a_round(a) == tm16_cycles_a_round(b) &&
+           a->has_keyint == b->has_keyint && a->mode_stops_key_scan == b->mode_stops_key_scan &&
+           a->key_scan_starts_stopped == b->key_scan_starts_stopped;
+}
+
+static bool open_rtl_like(rtl_chip *rtl, const tm16_part *part) {
+    for (size_t i = 0; tm16_part_at(i); i++) {
+        const tm16_part *other = tm16_part_at(i);
+        if (have_one_display(part, other) && have_one_key_scan(part, other) &&
+            rtl_open(rtl, other->name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The RTL is logic alone, so the copy of the board has no capacitance. Both start from power-on. */
 bool pair_start(pair *both, tm16_chip *leader, const char *model) {
     const tm16_config *given = tm16_get_config(leader);
     *both = (pair){.board = *given->board, .pad_due = TM16_NEVER};
     both->board.capacitance_ff = 0;
-    if (!rtl_open(&both->rtl, model)) {
+    memset(both->board.lines, 0, sizeof both->board.lines);
+    if (!(model ? rtl_open(&both->rtl, model) : open_rtl_like(&both->rtl, given->part))) {
         return false;
     }
-    tm16_configure(&both->chip,
-                   &(tm16_config){given->part, &both->board, given->osc_hz, given->seed});
+    both->rtl.eval(both->rtl.model); /* so that its initial values are behind it */
+    *both->rtl.readings = (uint8_t)given->readings;
+    tm16_configure(&both->chip, &(tm16_config){given->part, &both->board, given->osc_hz,
+                                               given->seed, .readings = given->readings});
     tm16_preset(&both->chip, tm16_inputs(leader));
     both->tick = (TM16_S(1) + given->osc_hz / 2) / given->osc_hz;
     for (int on = 1; on <= 3; on++) { /* Verilator resets on the edge */
         switch_rtl(both, on % 2);
     }
-    both->listener = (tm16_listener){TM16_ON_INPUT | TM16_ON_DIO | TM16_ON_KEY | TM16_ON_POWER,
-                                     follow, both, NULL};
+    both->listener =
+        (tm16_listener){TM16_ON_INPUT | TM16_ON_DIO | TM16_ON_KEY | TM16_ON_BOUNCE | TM16_ON_POWER,
+                        follow, both, NULL};
     tm16_listen(leader, &both->listener);
     compare(both);
     return true;

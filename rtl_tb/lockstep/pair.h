@@ -36,7 +36,8 @@ typedef struct pair {
     bool differs;
 } pair;
 
-/* `model` names the RTL. False if there is none of that name. */
+/* `model` names the RTL; null takes one with the logic of the leader's part. False if there is
+ * none. */
 bool pair_start(pair *both, tm16_chip *leader, const char *model);
 /* Runs on to the leader's time, and lets go of it. */
 void pair_end(pair *both, tm16_chip *leader);

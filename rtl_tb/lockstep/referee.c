@@ -11,14 +11,13 @@ enum { TICKS_A_RANDOM_RUN = 100000 };
 #define MOST_RANDOM_TICKS 1000000000000
 
 static void begin(referee *judge, tm16_chip *leader) {
-    const char *model = judge->model ? judge->model : tm16_get_config(leader)->part->name;
-    judge->started = pair_start(&judge->both, leader, model);
+    judge->started = pair_start(&judge->both, leader, judge->model);
     if (!judge->started) {
         judge->lacks_model = true;
         return;
     }
     bins_watch(&judge->coverage, leader);
-    if (judge->script.out) {
+    if (judge->script.out && !tm16_get_config(leader)->part->file) {
         stimulus_begin(&judge->script, leader);
     }
 }
@@ -40,7 +39,7 @@ static void conclude(referee *judge, tm16_chip *leader, const char *name) {
     if (!judge->started) {
         return;
     }
-    if (judge->script.out) {
+    if (judge->script.out && !tm16_get_config(leader)->part->file) {
         stimulus_end(&judge->script, leader);
     }
     bins_unwatch(&judge->coverage, leader);
@@ -99,7 +98,7 @@ bool referee_random(referee *judge, const request *asked, sim_error *error) {
         return false;
     }
     if (!parts.count) {
-        parse_parts("all", &parts, error);
+        parse_parts("every", &parts, error);
     }
     for (size_t i = 0; i < parts.count; i++) {
         tm16_chip leader;

@@ -23,6 +23,7 @@ template <class Model> bool bind(rtl_chip *chip) {
              &model->grid_no,
              &model->keyint_o,
              &model->rootp->tm16_part__DOT__chip__DOT__ram__DOT__cells_q[0],
+             &model->rootp->tm16_part__DOT__chip__DOT__readings,
              &model->seg_o,
              model,
              [](void *self) { static_cast<Model *>(self)->eval(); },

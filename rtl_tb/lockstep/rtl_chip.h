@@ -11,7 +11,7 @@ extern "C" {
 typedef struct rtl_chip {
     /* Into the Verilated model. */
     uint8_t *reset_n, *osc, *stb, *clk, *dio, *k;
-    uint8_t *dio_pull, *grid_n, *keyint, *ram;
+    uint8_t *dio_pull, *grid_n, *keyint, *ram, *readings;
     uint16_t *seg;
     void *model;
     void (*eval)(void *model);

@@ -85,7 +85,7 @@ static void follow_source(void *context, const tm16_chip *source, const tm16_eve
         return;
     }
     script->levels = tm16_inputs(source);
-    script->keys = tm16_keys_down(source);
+    script->keys = tm16_keys_closed(source);
     script->waiting = true;
 }
 
@@ -103,19 +103,21 @@ void stimulus_begin(stimulus *script, tm16_chip *source) {
     script->start += REST_BETWEEN_RUNS;
     script->board = *tm16_default_board();
     script->board.key_isolation = given->board->key_isolation;
-    tm16_configure(&script->reference, &(tm16_config){given->part, &script->board, given->osc_hz});
+    tm16_configure(&script->reference, &(tm16_config){given->part, &script->board, given->osc_hz,
+                                                      .readings = given->readings});
     tm16_set_power(&script->reference, 0, false);
     script->on_reference = (tm16_listener){TM16_ON_DIO, note_pull, script, NULL};
     tm16_listen(&script->reference, &script->on_reference);
-    write_action(script, CHOOSE_CHIP, index_of(given->part), given->osc_hz, diodes);
+    write_action(script, CHOOSE_CHIP, index_of(given->part), given->osc_hz,
+                 given->readings << 1 | diodes);
 
     script->source_time = tm16_now(source);
     script->levels = tm16_inputs(source);
-    script->keys = tm16_keys_down(source);
+    script->keys = tm16_keys_closed(source);
     write_inputs(script);
     write_power(script, true);
-    script->on_source =
-        (tm16_listener){TM16_ON_INPUT | TM16_ON_KEY | TM16_ON_POWER, follow_source, script, NULL};
+    script->on_source = (tm16_listener){
+        TM16_ON_INPUT | TM16_ON_KEY | TM16_ON_BOUNCE | TM16_ON_POWER, follow_source, script, NULL};
     tm16_listen(source, &script->on_source);
 }
 

@@ -1,6 +1,6 @@
 # A second harness, whose RTL counts its lines, and which also has the chip with a fault planted in
 # each block.
-add_rtl_library(rtl_test_models "${parts}" COVERAGE)
+add_rtl_library(rtl_test_models "tm1668;sm1628c" COVERAGE)
 
 # The model is called faulty-BLOCK, with any further argument after it.
 function(plant_fault block part right wrong)

@@ -1,10 +1,11 @@
 """The Verilog chip's files and parts, for the tests."""
-import json
+import re
 
-from testkit import ROOT, sim, write
+from testkit import ROOT, write
 
 CHIP = sorted(ROOT.glob("rtl_tb/chip/*.v"))
-PARTS = [part["name"] for part in json.loads(sim("parts", "--json"))["parts"]]
+# One of each set of parts that have the same logic.
+PARTS = re.findall(r'= PART == "([^"]+)"', (ROOT / "rtl_tb/chip/tm16_part.v").read_text())
 
 
 def with_change(block, right, wrong):

@@ -12,6 +12,7 @@ module tb_second_opinion;
     reg [ 5:0] chosen = 6'd0;
     reg [31:0] osc_hz = 32'd500000;
     reg        diodes = 1'b1, powered = 1'b0;
+    reg [ 1:0] readings = 2'b00;
     reg [ 5:0] levels = 6'b10_01_01;
     reg [29:0] keys = 30'd0;
     reg [31:0] runs_ended = 32'd0;
@@ -23,7 +24,8 @@ module tb_second_opinion;
         for (index = 0; index < PARTS; index = index + 1) begin : each
             assign is_chosen[index] = chosen == index;
             tb_socket #(.PART(NAMES[128*index+:128])) socket (
-                .chosen_i(is_chosen[index]), .osc_hz_i(osc_hz), .diodes_i(diodes), .powered_i(powered),
+                .chosen_i(is_chosen[index]), .osc_hz_i(osc_hz), .diodes_i(diodes), .readings_i(readings),
+                .powered_i(powered),
                 .levels_i(levels), .keys_i(keys), .runs_ended_i(runs_ended), .dio_is_high_o(dio_is_high[index])
             );
         end
@@ -33,7 +35,7 @@ module tb_second_opinion;
     reg [63:0] at;
     reg [31:0] action, b;
     reg [ 5:0] a;
-    reg        c;
+    reg [ 2:0] c;
     integer script;
 
     initial begin
@@ -44,10 +46,10 @@ module tb_second_opinion;
             if (at > $time) #(at - $time);
             /* verilator lint_on ZERODLY */
             case (action)
-                CHOOSE_CHIP: {chosen, osc_hz, diodes} = {a, b, c};
+                CHOOSE_CHIP: {chosen, osc_hz, readings, diodes} = {a, b, c};
                 SET_INPUTS: begin
                     {levels, keys} = {a, b[29:0]};
-                    if (c) $strobe("= bit %0d", key_bit);
+                    if (c[0]) $strobe("= bit %0d", key_bit);
                 end
                 SET_POWER: powered = a[0];
                 END_RUN: runs_ended = runs_ended + 32'd1;

@@ -8,6 +8,7 @@ module tb_socket #(
     input  wire        chosen_i,
     input  wire [31:0] osc_hz_i,
     input  wire        diodes_i,
+    input  wire [ 1:0] readings_i,
     input  wire        powered_i,
     input  wire [ 5:0] levels_i,  // 0, 1, z or x for DIO, CLK and STB
     input  wire [29:0] keys_i,
@@ -40,7 +41,7 @@ module tb_socket #(
         chip.power(1'b0);
         forever begin
             @(on);
-            {chip.osc_hz, chip.diodes} = {osc_hz_i, diodes_i};
+            {chip.osc_hz, chip.diodes, chip.part.chip.readings} = {osc_hz_i, diodes_i, readings_i};
             chip.power(on);
         end
     end

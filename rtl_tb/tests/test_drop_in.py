@@ -15,6 +15,7 @@ SEEN = ["ram 6 91 -1 text '1??????'", "keyint low 62 us, then seg 2", "grid fe s
 
 GHDL_ENVIRONMENT = {**os.environ, "LD_LIBRARY_PATH": str(HDL)}
 PANELS = [HERE / "tb_panels.v", HERE / "tb_host.v", f'-DBOARD_FILE="{ROOT}/vectors/boards/led-and-key.yaml"']
+WITH_FILES = [BUILD / "sim/host/libtm16-board.a", BUILD / "model/libtm16.a", "-LDFLAGS", "-lyaml"]
 SEEN_ON_PANELS = ["shows 1 0", "pressed 00000020", "let go 00000000, errors 0", "after power 0 -1", "lit 0 1", "strict 5 5"]
 
 
@@ -58,8 +59,7 @@ def test_boards_waivers_and_power_under_icarus():
 
 
 def test_boards_waivers_and_power_under_verilator():
-    libraries = [next(BUILD.glob("sim/**/libtm16-board.a")), BUILD / "model/libtm16.a", "-LDFLAGS", "-lyaml"]
-    assert_panels_right(run(verilate("tb_panels", *PANELS, "-DSTOP=0", HDL / "tm16_model.sv", *libraries)).stdout)
+    assert_panels_right(run(verilate("tb_panels", *PANELS, "-DSTOP=0", HDL / "tm16_model.sv", *WITH_FILES)).stdout)
 
 
 def test_stop_on_error_ends_the_run_at_the_first_with_a_failing_status():
@@ -88,6 +88,7 @@ def test_under_verilator_a_fraction_of_a_nanosecond_in_the_last_step_fails_the_r
 @pytest.mark.parametrize("parameters, call, words", [
     ('.BOARD("qyf")', "", "qyf"), ('.BOARD("qyf-tm1638")', "", "tm1668"), ('.ALLOW("hold,clk-lo")', "", "clk-lo"),
     ('.BOARD("cooker")', 'chip.press("S1");', "S1"), (".SEED(1)", 'chip.press("K3/KS1");', "K3/KS1"),
+    ('.ASSUME("wraps")', "", "wraps"), ('.PART("none.yaml")', "", "none.yaml"), (".OSC_HZ(5)", "", "OSC_HZ"),
     ('.BOARD("cooker")', 'if (chip.lit("LED9"));', "LED9")])
 def test_a_name_that_means_nothing_stops_the_simulation(parameters, call, words):
     source = f'module t; tm16_model #({parameters}) chip (); initial begin {call} #1 $display("ran"); $finish; end endmodule'
@@ -114,7 +115,31 @@ def test_every_part_takes_a_byte(part):
 
 
 def test_an_unknown_part_stops_the_simulation():
-    assert "no part" in icarus(write("t.v", 'module t; tm16_model #(.PART("tm9")) chip (); endmodule'), status=2)
+    output = icarus(write("t.v", 'module t; tm16_model #(.PART("tm1629")) chip (); endmodule'), status=2)
+    assert "no part" in output and "nearest is tm1638" in output
+
+
+@pytest.mark.parametrize("simulator", ["icarus", "verilator"])
+def test_a_part_file_a_supply_and_the_other_reading(simulator):
+    write("p.yaml", "{like: fd620, name: clone}")
+    write("b.yaml", "supply: 6V")
+    write("t.v", """`timescale 1us/1us
+        module t;
+            reg stb = 1, clk = 1;
+            reg [23:0] bits = 24'h3F00C9;
+            wire dio = bits[0];
+            tm16_model #(.PART("p.yaml"), .BOARD("b.yaml"), .ASSUME("address-wraps")) chip (
+                .stb(stb), .clk(clk), .dio(dio), .keys(30'd0), .seg(), .grid(), .keyint(), .errors());
+            initial begin
+                #1 stb = 0;
+                while (bits != 0 || chip.ram[0] < 0) begin #1 clk = 0; #1 clk = 1; #1 bits = bits >> 1; end
+                $display("first byte %0h", chip.ram[0]);
+                $finish;
+            end
+            initial #200 $finish;
+        endmodule""")
+    output = icarus("t.v") if simulator == "icarus" else run(verilate("t", "t.v", HDL / "tm16_model.sv", *WITH_FILES)).stdout
+    assert "first byte 3f" in output and "the supply is 6 V; clone works from 3 V to 5.5 V" in output
 
 
 @pytest.mark.parametrize("standard", ["93", "08"])

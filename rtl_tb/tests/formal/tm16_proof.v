@@ -10,8 +10,9 @@ module tm16_proof #(
     input wire       dio_i,
     input wire [2:0] k_i
 );
-    localparam RAM_BYTES = PART == "tm1638" ? 16 : PART == "tm1620" ? 12 : 14;
-    localparam KEY_BITS = PART == "tm1638" ? 32 : PART == "tm1620" ? 0 : 40;
+    localparam RAM_BYTES = PART == "tm1638" ? 16 : PART == "tm1620" ? 12 : PART == "tm1630" || PART == "fd620" ? 10 : 14;
+    localparam KEY_BITS = PART == "tm1638" || PART == "tm1630" || PART == "fd620" ? 32 :
+                          PART == "tm1618" || PART == "tm1620b" ? 24 : PART == "tm1620" || PART == "tm1616" ? 0 : 40;
     localparam STEP_TICKS = PART == "tm1668-v1" || PART == "tm1627" ? 14 : 16;
 
     (* hierconn *) wire [39:0] \part.chip.keys , \part.chip.shift_register.keys_q ;
