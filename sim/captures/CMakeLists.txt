@@ -9,7 +9,7 @@ tm16_folder(captures USES base config session SOURCES
     formats/table/packed.c
     pins/pins.c pins/by_name.c pins/by_behaviour.c pins/dout.c pins/unclear.c pins/survey.c
     playing/replay.c playing/player.c playing/first_frame.c playing/noise.c playing/fits.c
-    playing/signal_quality.c
+    playing/signal_quality.c scan/channels.c scan/timing.c scan/compare.c
     learn/learn.c learn/marks.c learn/doubts.c learn/board_text.c)
 target_link_libraries(sim-captures PRIVATE ZLIB::ZLIB Threads::Threads m)
 

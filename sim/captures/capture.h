@@ -13,10 +13,11 @@ extern const char *const bus_pin_names[MOST_BUS_PINS];
 /* What the user says where the file does not. Zero leaves each to the file. */
 typedef struct capture_options {
     const char *names[MOST_BUS_PINS];
-    unsigned inverted;    /* a bit for each of those pins */
-    tm16_time filter;     /* shorter pulses are dropped */
-    uint64_t sample_rate; /* Hz */
-    bool exact;           /* the times are not samples */
+    const char *probes[TM16_PIN_COUNT]; /* the signals of SEG and GRID pins */
+    unsigned inverted;                  /* a bit for each of those pins */
+    tm16_time filter;                   /* shorter pulses are dropped */
+    uint64_t sample_rate;               /* Hz */
+    bool exact;                         /* the times are not samples */
     const char *time_unit;
     int64_t threshold_uv;
     bool host_only;
@@ -61,6 +62,9 @@ bool capture_scan_bus(const capture_bus *bus, struct meter *meters, instant_take
 
 /* Adds "stb,clk" and the like to `inverted`. */
 bool parse_inverted(const char *text, capture_options *options, sim_error *error);
+
+/* "GRID1=D3". The text must outlive the options. */
+bool parse_probe(const char *text, capture_options *options, sim_error *error);
 
 /* "24MHz" or "exact". */
 bool parse_sample_rate(const char *text, capture_options *options, sim_error *error);

@@ -60,6 +60,11 @@ bool may_name_a_pin(const capture *file, const char *name, bool one_bit) {
             return true;
         }
     }
+    for (size_t pin = TM16_SEG1; pin < TM16_PIN_COUNT; pin++) {
+        if (file->options->probes[pin] && strcasestr(file->options->probes[pin], name)) {
+            return true;
+        }
+    }
     return false;
 }
 
@@ -146,10 +151,9 @@ static void nominate_called(const capture *file, shortlist *list, size_t role, c
     }
 }
 
-/* Nominates, for `role`, the signals that the option of `pin` names. */
-static bool nominate_given(const capture *file, shortlist *list, size_t role, size_t pin,
-                           sim_error *error) {
-    const char *given = file->options->names[pin];
+/* Nominates, for `role`, the signals that an option names. */
+static bool nominate_given(const capture *file, shortlist *list, size_t role, const char *given,
+                           const char *option, sim_error *error) {
     nominate_called(file, list, role, given, true);
     if (!list->of_role[role]) {
         nominate_called(file, list, role, given, false);
@@ -159,16 +163,21 @@ static bool nominate_given(const capture *file, shortlist *list, size_t role, si
     }
     char names[900] = "";
     return FAIL_AT(error, file->path, 0, "no signal is called '%.80s'" HELP "give --%s one of: %s",
-                   given, bus_pin_names[pin], list_signals(file, names, sizeof names));
+                   given, option, list_signals(file, names, sizeof names));
 }
 
-bool find_given(const capture *file, size_t role, channel *found, sim_error *error) {
+bool find_called(const capture *file, const char *given, const char *option, channel *found,
+                 sim_error *error) {
     shortlist list = {0};
-    if (!nominate_given(file, &list, 0, role, error)) {
+    if (!nominate_given(file, &list, 0, given, option, error)) {
         return false;
     }
     *found = list.items[0].source;
     return true;
+}
+
+bool find_given(const capture *file, size_t role, channel *found, sim_error *error) {
+    return find_called(file, file->options->names[role], bus_pin_names[role], found, error);
 }
 
 /* The best names first, so that a full list holds those. */
@@ -191,7 +200,8 @@ static void nominate_by_name(const capture *file, shortlist *list, size_t role) 
 
 bool nominate_named(const capture *file, shortlist *list, size_t role, sim_error *error) {
     if (file->options->names[role]) {
-        return nominate_given(file, list, role, role, error);
+        return nominate_given(file, list, role, file->options->names[role], bus_pin_names[role],
+                              error);
     }
     nominate_by_name(file, list, role);
     return true;

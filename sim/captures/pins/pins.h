@@ -31,6 +31,9 @@ bool nominate_named(const capture *file, shortlist *list, size_t role, sim_error
 void nominate_all(const capture *file, shortlist *list, size_t role);
 /* The first channel that the options name for the role. */
 bool find_given(const capture *file, size_t role, channel *found, sim_error *error);
+/* The first channel that has a name, which the option of that name gave. */
+bool find_called(const capture *file, const char *given, const char *option, channel *found,
+                 sim_error *error);
 /* The one best name for each role, if each has one and they are three wires. */
 bool best_names(const capture *file, const shortlist *list, channel pins[ROLES]);
 /* A channel's name as an option takes it from a shell. The list has such words too. */

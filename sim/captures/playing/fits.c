@@ -73,6 +73,10 @@ bool find_fitting_parts(session *run, const capture_bus *bus, window span, sim_e
         }
         session_free(other);
     }
+    uint32_t among_the_first = run->fits & ((1U << TM16_FIRST_PARTS) - 1);
+    if (among_the_first) { /* their clones would only lengthen the list */
+        run->fits = among_the_first;
+    }
     if (run->fits) {
         note_fitting_parts(run);
     }

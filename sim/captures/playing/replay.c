@@ -5,6 +5,7 @@
 #include "captures/pins/pins.h"
 #include "captures/playing/noise.h"
 #include "captures/playing/signal_quality.h"
+#include "captures/scan/scan.h"
 #include "session/diagnosis.h"
 #include "session/settings.h"
 
@@ -94,7 +95,7 @@ bool check_capture(session *run, const capture_bus *bus, window span, sim_error 
     if (!run->log.frame_count && !tm16_in_frame(run->chip) && !run->dead_link) {
         session_note(run, "no frame starts in the part that is reported");
     }
-    return true;
+    return compare_scan(run, bus, error);
 }
 
 static void note_chosen_pins(session *run, const capture_bus *bus) {
@@ -120,6 +121,7 @@ static bool replay_bus(session *run, const capture_bus *bus, sim_error *error) {
     run->source = SOURCE_STEPS;
     tm16_set_source(run->chip, TM16_DIO_HOST, 0);
     tm16_set_separate_dout(run->chip, false);
+    tm16_set_levels_measured(run->chip, false);
     note_chosen_pins(run, bus);
     return ok;
 }

@@ -7,14 +7,21 @@
 #include "captures/reader.h"
 #include "session/journal.h"
 
-enum { LOW_PERCENT = 30, OVER_SUPPLY = ONE_VOLT / 2 };
 /* An edge is slow once it takes this share of CLK's usual pulse, or this long. */
 enum { SLOW_PERCENT = 20 };
 #define SLOW_IN_ANY_CASE TM16_US(1)
 
 static const char *const line_names[MOST_BUS_PINS] = {"STB", "CLK", "DIO", "DOUT"};
 
-static int64_t supply_of(const player *play) { return play->run->options.supply_uv; }
+static int64_t supply_of(const player *play) { return session_config(play->run)->supply_uv; }
+
+static const tm16_electrical *electrical_of(const player *play) {
+    return &session_config(play->run)->part->electrical;
+}
+
+static int64_t most_high(const player *play) {
+    return supply_of(play) + electrical_of(play)->over_supply_uv;
+}
 
 /* The volts before an inverter are not those that the chip gets, and DOUT is no input. */
 static bool is_the_chips_input(const player *play, size_t pin) {
@@ -34,7 +41,10 @@ void set_up_meters(const player *play, meter meters[MOST_BUS_PINS]) {
         line->shortest = file->options->filter;
         line->has_limits = supply_of(play) && is_the_chips_input(play, pin);
         line->least_high = supply_of(play) * session_config(play->run)->part->high_percent / 100;
-        line->most_low = supply_of(play) * LOW_PERCENT / 100;
+        line->most_low = supply_of(play) * electrical_of(play)->low_percent / 100;
+        if (line->has_limits && pin != TM16_DIO) {
+            tm16_set_levels_measured(play->run->chip, true);
+        }
         if (pin >= TM16_DIO && meters[TM16_CLK].trace) {
             line->clock = &meters[TM16_CLK];
         }
@@ -142,7 +152,7 @@ static void describe_excess(const player *play, const meter *line, level_fault *
     append(fault->message, sizeof fault->message,
            " rests at %s; on a supply of %s, %s takes %s at most",
            volts_text(line->trace->high).text, volts_text(supply_of(play)).text,
-           session_config(play->run)->part->name, volts_text(supply_of(play) + OVER_SUPPLY).text);
+           session_config(play->run)->part->name, volts_text(most_high(play)).text);
     fault->help = "shift the host's level down to the chip's supply; check the probe's ratio too";
 }
 
@@ -156,7 +166,7 @@ static bool find_level_fault(const player *play, const meter *line, level_fault 
     } else if (line->lows.short_of_limit || (switches && line->trace->low > line->most_low)) {
         fault->time = GREATER(line->lows.first_miss_at, line->from);
         describe_low_miss(play, line, fault);
-    } else if (line->trace->high > supply_of(play) + OVER_SUPPLY) {
+    } else if (line->trace->high > most_high(play)) {
         describe_excess(play, line, fault);
     }
     return fault->help != NULL;
@@ -186,8 +196,8 @@ void report_meters(const player *play, const meter meters[MOST_BUS_PINS]) {
         }
     }
     note_poor_lines(play, meters);
-    if (supply_of(play) && !any_judged) {
+    if (supply_of(play) && !any_judged && !session_config(play->run)->board->host_supply_uv) {
         session_note(play->run, "the capture does not hold the volts at the chip's pins, so its "
-                                "levels were not held to --supply");
+                                "levels were not held to --supply; a board's host_supply would be");
     }
 }

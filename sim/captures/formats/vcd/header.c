@@ -174,9 +174,9 @@ static bool read_width(const char *size, uint64_t *width, int32_t *lowest, int32
 }
 
 static bool add_variable(capture *file, header *head, char *text, sim_error *error) {
-    const char *type = strsep(&text, " ");
-    const char *size = strsep(&text, " ");
-    const char *code = strsep(&text, " ");
+    const char *type = split_off(&text, ' ');
+    const char *size = split_off(&text, ' ');
+    const char *code = split_off(&text, ' ');
     uint64_t width = 0;
     int32_t lowest = 0;
     int32_t step = 1;
