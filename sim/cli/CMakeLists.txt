@@ -1,5 +1,5 @@
 tm16_folder(cli USES base config session reports captures vectors SOURCES
-    options.c option_table.c help.c list_parts.c listings.c plan.c presses.c corners.c jobs.c deliver.c
+    options.c option_table.c help.c list_parts.c part_figures.c listings.c plan.c presses.c corners.c jobs.c deliver.c
     learn_command.c)
 target_compile_definitions(sim-cli PUBLIC TM16SIM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sim-cli PRIVATE Threads::Threads)

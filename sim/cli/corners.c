@@ -72,7 +72,17 @@ static void append_choice(char *out, const plan *work, const vector *scenario) {
 /* The options that bear on the verdict, and that a corner does not set. */
 static bool is_repeated(option_id id) {
     bool describes_the_source = id >= OPT_STB && id <= OPT_PRESS;
-    return describes_the_source || id == OPT_BOARD || id == OPT_STRICT || id == OPT_ALLOW;
+    bool sets_the_rules = id >= OPT_SUPPLY && id <= OPT_ALLOW;
+    return describes_the_source || sets_the_rules || id == OPT_BOARD;
+}
+
+/* A part that a vector describes in place has no name to go by. */
+static void append_part(char *out, const job *task) {
+    const tm16_part *part = task->chip.part;
+    if (!part->file || strcmp(part->file, task->scenario->file) != 0) {
+        append_word(out, "--part");
+        append_word(out, part->file ? part->file : part->name);
+    }
 }
 
 static const char *repeat_command(const plan *work, size_t index, char out[COMMAND_SIZE]) {
@@ -93,9 +103,10 @@ static const char *repeat_command(const plan *work, size_t index, char out[COMMA
             }
         }
     }
-    append(out, COMMAND_SIZE, " --part %s --osc %skHz --phase %sus --seed %" PRIu64,
-           task.chip.part->name, fixed_text(task.chip.osc_hz, 3).text,
-           fixed_text(task.chip.scan_phase, US_EXPONENT).text, task.chip.seed);
+    append_part(out, &task);
+    append(out, COMMAND_SIZE, " --osc %skHz --phase %sus --seed %" PRIu64,
+           fixed_text(task.chip.osc_hz, 3).text, fixed_text(task.chip.scan_phase, US_EXPONENT).text,
+           task.chip.seed);
     return out;
 }
 

@@ -118,9 +118,15 @@ void print_completion(FILE *out) {
         }
         fputs("' ;;\n", out);
     }
-    fputs("    esac\n    case ${COMP_WORDS[COMP_CWORD - 1]} in\n    --part) words='all", out);
+    fputs(
+        "    esac\n    case ${COMP_WORDS[COMP_CWORD - 1]} in\n    --part | parts) words='all every",
+        out);
     for (size_t i = 0; tm16_part_at(i); i++) {
         fprintf(out, " %s", tm16_part_at(i)->name);
+    }
+    fputs("' ;;\n    --assume) words='", out);
+    for (size_t i = 0; tm16_reading_name(i); i++) {
+        fprintf(out, " %s", tm16_reading_name(i));
     }
     fputs("' ;;\n    --board) words='", out);
     for (size_t i = 0; tm16_board_at(i); i++) {
@@ -136,7 +142,7 @@ void print_completion(FILE *out) {
     }
     fputs("'\n"
           "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$word\")\n"
-          "    if [[ ${COMP_WORDS[COMP_CWORD - 1]} == --board ]]; then\n"
+          "    if [[ ${COMP_WORDS[COMP_CWORD - 1]} =~ ^--(board|part)$ ]]; then\n"
           "        compopt -o filenames 2>/dev/null\n"
           "        mapfile -t -O ${#COMPREPLY[@]} COMPREPLY < <(compgen -f -- \"$word\")\n"
           "    fi\n"

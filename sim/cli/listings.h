@@ -5,7 +5,7 @@
 #include "base/json.h"
 #include "cli/options.h"
 
-void list_parts(FILE *out, const request *asked);
+bool list_parts(FILE *out, const request *asked, sim_error *error);
 void list_boards(FILE *out, const request *asked);
 bool list_rules(FILE *out, const request *asked, sim_error *error);
 

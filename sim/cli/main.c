@@ -25,7 +25,7 @@ static exit_status perform(const request *asked, sim_error *error) {
     } else if (asked->action == LEARN) {
         return perform_learn(asked, error);
     } else if (asked->action == PARTS) {
-        list_parts(stdout, asked);
+        return list_parts(stdout, asked, error) ? ALL_WELL : BAD_INPUT;
     } else if (asked->action == BOARDS) {
         list_boards(stdout, asked);
     } else if (asked->action == RULES) {

@@ -56,7 +56,13 @@ static bool read_value(request *out, option_id id, const char *text, sim_error *
     case OPT_THRESHOLD:
         return parse_microvolts(text, &out->capture.threshold_uv, error);
     case OPT_SUPPLY:
-        return parse_microvolts(text, &out->run.supply_uv, error);
+        return parse_supply(text, &out->run.chip.supply_uv, error);
+    case OPT_ASSUME:
+        return parse_readings(text, &out->run.chip.readings, error);
+    case OPT_PROBE:
+        return parse_probe(text, &out->capture, error);
+    case OPT_BOUNCE:
+        return parse_bounce(text, &out->bounce, error);
     case OPT_FROM:
         return parse_signed_time(text, &out->span.from, error);
     case OPT_TO:

@@ -25,6 +25,8 @@ typedef enum option_id {
     OPT_OSC,
     OPT_SEED,
     OPT_PHASE,
+    OPT_SUPPLY,
+    OPT_ASSUME,
     OPT_STRICT,
     OPT_ALLOW,
     OPT_NAME,
@@ -52,7 +54,7 @@ typedef enum option_id {
     OPT_SAMPLE_RATE,
     OPT_TIME_UNIT,
     OPT_THRESHOLD,
-    OPT_SUPPLY,
+    OPT_PROBE,
     OPT_FROM,
     OPT_TO,
     OPT_SHOWS,
@@ -63,6 +65,7 @@ typedef enum option_id {
     OPT_EXEC,
     OPT_PIN,
     OPT_FOR,
+    OPT_BOUNCE,
     OPT_PRESS,
     OPT_HELP,
     OPT_VERSION,
@@ -104,6 +107,7 @@ typedef struct request {
     part_list parts;
     run_options run;
     uint64_t jobs, line;
+    tm16_time bounce;
     capture_options capture;
     window span;
     firmware_spec program;

@@ -49,6 +49,9 @@ static void add_jobs(plan *work, const vector *scenario, const board_file *board
     if (scenario && !asked->given[OPT_SEED]) {
         base.chip.seed = scenario->seed;
     }
+    if (scenario) {
+        base.chip.readings |= scenario->readings;
+    }
     for (size_t i = 0; i < parts.count; i++) {
         base.chip.part = parts.items[i];
         add_job(work, base);

@@ -106,9 +106,8 @@ vector *firmware_vector(const request *asked, arena *pool, sim_error *error) {
         }
         if (event->time <= end) {
             tail = add_step(pool, tail, (step){.kind = STEP_WAIT, .value = event->time - now});
-            tail = add_step(
-                pool, tail,
-                (step){.kind = event->down ? STEP_PRESS : STEP_RELEASE, .text = event->key});
+            step_kind kind = event->down ? STEP_PRESS : STEP_RELEASE;
+            tail = add_step(pool, tail, (step){kind, .value = asked->bounce, .text = event->key});
             now = event->time;
         }
     }

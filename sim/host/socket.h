@@ -12,7 +12,7 @@ typedef struct chip_socket {
     int pins[MCU_PINS]; /* the last two may be NO_PIN */
     session *run;       /* null for the chip of tm16sim's run */
     call_margin *margin;
-    bool is_pulled_up;
+    uint64_t pull_ups; /* as in a host's event */
     bool has_staged;
     uint64_t staged; /* as in a host's event */
     tm16_listener at_finish;
@@ -34,6 +34,8 @@ bool close_waveform(chip_socket *place, bool chip_alive);
 void close_all_waveforms(void);
 
 /* socket_pins.c: one chip's share of the calls in mcu.h. */
+/* Gives the chip the pins' pull-ups as they stand. */
+void socket_take_pull_ups(chip_socket *place);
 void socket_stage(chip_socket *place, int pin, unsigned state);
 void socket_commit(chip_socket *place, host_moment moment);
 tm16_level socket_read(chip_socket *place, int pin, const host_moment *moment);

@@ -5,9 +5,30 @@ static int answering_pin(const chip_socket *place) {
     return place->pins[MCU_DOUT] == NO_PIN ? place->pins[TM16_DIO] : place->pins[MCU_DOUT];
 }
 
+/* The bit of an event that tells of this pin's pull-up; 0 if none does. */
+static uint64_t pull_up_bit(const chip_socket *place, int pin) {
+    for (size_t role = TM16_STB; role <= TM16_CLK; role++) {
+        if (place->pins[role] == pin) {
+            return event_line_pull_up(role);
+        }
+    }
+    return pin == answering_pin(place) ? EVENT_PULL_UP : 0;
+}
+
+void socket_take_pull_ups(chip_socket *place) {
+    const int pins[] = {place->pins[TM16_STB], place->pins[TM16_CLK], answering_pin(place)};
+    place->pull_ups = 0;
+    for (size_t i = 0; i < COUNT_OF(pins); i++) {
+        if (state_of(pins[i]) & TM16_PIN_PULL_UP) {
+            place->pull_ups |= pull_up_bit(place, pins[i]);
+        }
+    }
+    set_host_pull_ups(place->chip, place->pull_ups);
+}
+
 /* A test may have driven the chip by itself. */
 static uint64_t present_levels(const chip_socket *place) {
-    return tm16_inputs(place->chip) | (place->is_pulled_up ? EVENT_PULL_UP : 0);
+    return tm16_inputs(place->chip) | place->pull_ups;
 }
 
 static void stage_bits(chip_socket *place, uint64_t bits, uint64_t mask) {
@@ -19,8 +40,9 @@ static void stage_bits(chip_socket *place, uint64_t bits, uint64_t mask) {
 }
 
 void socket_stage(chip_socket *place, int pin, unsigned state) {
-    if (pin == answering_pin(place)) {
-        stage_bits(place, state & TM16_PIN_PULL_UP ? EVENT_PULL_UP : 0, EVENT_PULL_UP);
+    uint64_t pull_up = pull_up_bit(place, pin);
+    if (pull_up) {
+        stage_bits(place, state & TM16_PIN_PULL_UP ? pull_up : 0, pull_up);
     }
     for (size_t role = 0; role < ROLES; role++) {
         if (place->pins[role] == pin) {
@@ -39,7 +61,7 @@ static void pass_on(chip_socket *place, uint64_t levels, host_moment moment) {
 
 void socket_commit(chip_socket *place, host_moment moment) {
     if (place->has_staged && place->staged != present_levels(place)) {
-        place->is_pulled_up = place->staged & EVENT_PULL_UP;
+        place->pull_ups = place->staged & ~TM16_LEVELS(TM16_X, TM16_X, TM16_X);
         play_host_event(place->chip, &(tm16_instant){moment.time, place->staged});
         pass_on(place, place->staged, moment);
     }

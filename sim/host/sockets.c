@@ -111,9 +111,8 @@ static void catch_up(chip_socket *place) {
         tm16_level stb = drive_of(state_of(place->pins[TM16_STB]));
         tm16_level clk = drive_of(state_of(place->pins[TM16_CLK]));
         tm16_level dio = drive_of(state_of(place->pins[TM16_DIO]));
-        place->is_pulled_up = state_of(place->pins[TM16_DIO]) & TM16_PIN_PULL_UP;
         tm16_preset(place->chip, TM16_LEVELS(stb, clk, dio));
-        tm16_set_host_pullup(place->chip, place->is_pulled_up);
+        socket_take_pull_ups(place);
         margin_start(place->margin, place->chip);
     }
     advance_chips(present_moment().time);
@@ -202,10 +201,9 @@ tm16_status tm16_host_attach_dout(tm16_chip *chip, int pin) {
         }
     }
     place->pins[MCU_DOUT] = pin;
-    place->is_pulled_up = state_of(pin) & TM16_PIN_PULL_UP;
     tm16_set_separate_dout(chip, true);
     tm16_set_separate_dout(&place->margin->twin, true);
-    tm16_set_host_pullup(chip, place->is_pulled_up);
+    socket_take_pull_ups(place);
     return TM16_OK;
 }
 

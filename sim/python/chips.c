@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "config/names.h"
+#include "config/part_list.h"
 #include "python/tm16/native.h"
 #include "reports/reports.h"
 #ifdef HAVE_BOARD_FILES
@@ -75,12 +76,21 @@ static bool configure(arena *pool, const char *part, const char *board, const ch
     return true;
 }
 
-session *tm16py_new(const char *part, const char *board, const char *osc, uint64_t seed) {
+static bool choose_conditions(const char *supply, const char *assume, tm16_config *config) {
+    if (supply && !parse_supply(supply, &config->supply_uv, &error)) {
+        return false;
+    }
+    return !assume || parse_readings(assume, &config->readings, &error);
+}
+
+session *tm16py_new(const char *part, const char *board, const char *osc, const char *supply,
+                    const char *assume, uint64_t seed) {
     arena pool = {0};
     run_options options = {
         .chip.seed = seed, .trace_budget = HTML_MARKS, .frame_budget = HTML_FRAMES};
     session *run = NULL;
-    if (configure(&pool, part, board, osc, &options.chip)) {
+    if (configure(&pool, part, board, osc, &options.chip) &&
+        choose_conditions(supply, assume, &options.chip)) {
         run = session_new("chip", "chip", &options);
         session_begin(run);
     }

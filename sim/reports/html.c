@@ -121,7 +121,8 @@ static void put_spots(json_writer *json, const session *run, const trace *bus) {
         json_string(json, "rule", tm16_rule_at(finding->rule)->name);
         json_integer(json, "error", finding->severity == TM16_ERROR);
         report_json_time(json, "time", run, finding->time);
-        report_json_length(json, "length", finding->measured);
+        bool is_a_time = finding->way == TM16_USUAL_WAY;
+        report_json_length(json, "length", is_a_time ? finding->measured : 0);
         json_string(json, "message",
                     tm16_describe(session_config(run)->part, finding, text, sizeof text));
         json_close_object(json);

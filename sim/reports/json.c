@@ -126,6 +126,26 @@ static void put_notes(json_writer *json, const session *run) {
     json_close_array(json);
 }
 
+static void put_assumptions(json_writer *json, const session *run) {
+    open_list(json, "assumes");
+    uint32_t readings = run->assumes;
+    while (readings) {
+        json_string(json, NULL, tm16_reading_name(take_lowest_bit(&readings)));
+    }
+    json_close_array(json);
+}
+
+static void put_measures(json_writer *json, const session *run) {
+    if (session_config(run)->supply_uv) {
+        json_new_line(json, KEY_INDENT);
+        report_power_json(json, run);
+    }
+    if (run->scan) {
+        json_new_line(json, KEY_INDENT);
+        report_scan_json(json, run);
+    }
+}
+
 static void put_line_volts(json_writer *json, const char *pin, const line_volts *line) {
     json_new_line(json, ITEM_INDENT);
     json_open_object(json, pin);
@@ -276,9 +296,11 @@ void report_json_summary(json_writer *json, const session *run) {
     }
     put_state(json, run);
     put_timing(json, run);
+    put_measures(json, run);
     put_findings(json, run);
     put_failures(json, run);
     put_notes(json, run);
+    put_assumptions(json, run);
     if (run->spells_nothing) {
         put_led_changes(json, run);
     }

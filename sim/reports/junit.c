@@ -18,7 +18,7 @@ static void put_details(FILE *out, const session *run) {
     }
     char *text = text_buffer_close(&details);
     for (char *rest = text; rest;) {
-        put_xml(out, strsep(&rest, "\n"));
+        put_xml(out, split_off(&rest, '\n'));
         if (rest) {
             fputc('\n', out);
         }

@@ -27,8 +27,8 @@ static void live_start(void *context, session *run) {
             any_named = true;
         }
     }
-    for (int k = 1; k <= config->part->k_lines; k++) {
-        for (int ks = 1; ks <= config->part->strobes; ks++) {
+    for (int k = config->part->k_skipped + 1; k <= config->part->k_lines; k++) {
+        for (int ks = config->part->ks_skipped + 1; ks <= config->part->strobes; ks++) {
             if (!any_named || *config->board->key_names[TM16_KEY_INDEX(k, ks)]) {
                 panel->shortcut[TM16_KEY_INDEX(k, ks)] = *shortcuts++;
             }

@@ -28,6 +28,12 @@ void report_frames(FILE *out, const session *run);
 void report_panel(FILE *out, const session *run, text_style style);
 void report_history(FILE *out, const session *run, text_style style);
 
+/* measures.c. The text ones print nothing without a supply, or a scan. */
+void report_power(FILE *out, const session *run, text_style style);
+void report_scan(FILE *out, const session *run, text_style style);
+void report_power_json(json_writer *json, const session *run);
+void report_scan_json(json_writer *json, const session *run);
+
 void report_mcu(FILE *out, const session *run);
 void report_call_time(FILE *out, const session *run);
 void report_uart(FILE *out, const session *run, text_style style);

@@ -136,6 +136,16 @@ static void put_failure(FILE *out, const session *run, const message *failure, t
     fputc('\n', out);
 }
 
+/* In place of their notes. */
+static void put_assumptions(FILE *out, const session *run, text_style style) {
+    uint32_t readings = run->assumes;
+    while (readings) {
+        put_coloured(out, style, CYAN, "note");
+        fprintf(out, ": it rests on an assumption, and would differ with --assume %s\n",
+                tm16_reading_name(take_lowest_bit(&readings)));
+    }
+}
+
 /* All that put_cause does not print. */
 static void put_consequences(FILE *out, const session *run, text_style style) {
     tm16_rule rules[TM16_RULE_COUNT];
@@ -152,7 +162,11 @@ static void put_consequences(FILE *out, const session *run, text_style style) {
         put_failure(out, run, &run->failures[i], style);
     }
     size_t first = run->first_note_leads ? 1 : 0;
-    if (first == run->note_count || !wants_notes(run, style)) {
+    if (!wants_notes(run, style)) {
+        put_assumptions(out, run, style);
+        return;
+    }
+    if (first == run->note_count) {
         return;
     }
     put_gap(out, style);
@@ -231,5 +245,7 @@ void report_text(FILE *out, const session *run, text_style style) {
     put_consequences(out, run, style);
     if (!style.brief) {
         put_margins(out, run, style);
+        report_power(out, run, style);
+        report_scan(out, run, style);
     }
 }

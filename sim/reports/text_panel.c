@@ -77,7 +77,7 @@ static void put_lit_leds(FILE *out, const tm16_board *board, const tm16_picture 
 /* With no board, the digits take SEG1 to SEG8, and what is lit past those has no other name. */
 static void put_unnamed_leds(FILE *out, const tm16_board *board, const tm16_picture *picture) {
     const char *separator = "; also lit: ";
-    for (uint8_t grid = 1; board == tm16_default_board() && grid <= picture->grids; grid++) {
+    for (uint8_t grid = 1; tm16_is_default_board(board) && grid <= picture->grids; grid++) {
         for (int seg = 9; seg <= TM16_MAX_SEGS; seg++) {
             if (tm16_led_is_lit(picture, (tm16_led){grid, (uint8_t)seg})) {
                 fprintf(out, "%sGRID%d/SEG%d", separator, grid, seg);

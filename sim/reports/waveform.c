@@ -62,7 +62,7 @@ static void look_at_pins(waveform *writer) {
     }
     writer->value[HOST_DRIVE] = TM16_LEVEL_OF(tm16_inputs(chip), TM16_DIO);
     writer->value[CHIP_PULL] = driven.dio_low;
-    writer->value[KEYS_DOWN] = tm16_keys_down(chip);
+    writer->value[KEYS_DOWN] = tm16_keys_closed(chip);
     writer->value[FINDINGS] = (int64_t)(tm16_finding_count(chip, NULL) & UINT32_MAX);
 }
 
@@ -182,7 +182,7 @@ waveform *waveform_start(FILE *out, tm16_chip *chip, tm16_time origin) {
     }
     fputs("$upscope $end\n$enddefinitions $end\n", out);
     writer->listener = (tm16_listener){TM16_ON_INPUT | TM16_ON_DIO | TM16_ON_SCAN | TM16_ON_KEY |
-                                           TM16_ON_POWER | TM16_ON_FINDING,
+                                           TM16_ON_BOUNCE | TM16_ON_POWER | TM16_ON_FINDING,
                                        waveform_event, writer, NULL};
     tm16_listen(chip, &writer->listener);
     look_at_pins(writer);

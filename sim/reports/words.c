@@ -176,7 +176,7 @@ segments_text describe_segments(const tm16_picture *picture) {
 }
 
 bool has_unnamed_leds(const tm16_board *board, const tm16_picture *picture) {
-    return board == tm16_default_board() && reaches_past_seg8(picture);
+    return tm16_is_default_board(board) && reaches_past_seg8(picture);
 }
 
 tm16_led led_by_letter(const tm16_board *board, unsigned digit, char letter) {

@@ -67,7 +67,7 @@ short_text command_text(const tm16_part *part, unsigned command) {
         if (command & TEST_MODE_BIT) {
             append(out.text, sizeof out.text, ", test mode");
         }
-    } else if (part->has_mode_command && mode->grids) {
+    } else if (tm16_part_has_mode(part, command & MODE_BITS)) {
         append(out.text, sizeof out.text, "mode %u grids × %u segments", mode->grids,
                count_bits(mode->segs));
     } else {

@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "base/strings.h"
+#include "session/circuit_notes.h"
 #include "session/commands.h"
 #include "session/journal.h"
 #include "session/panel/rewiring.h"
@@ -205,6 +206,7 @@ static void hint_board(session *run) {
 
 void diagnose_run(session *run) {
     for (tm16_rule rule = 0; rule < TM16_RULE_COUNT; rule++) {
+        tm16_update_load_finding(run->chip, &run->log.rules[rule].first);
         if (run->log.rules[rule].count && has_rule(run->excused, rule)) {
             note_excused_rule(run, rule);
         }
@@ -217,6 +219,7 @@ void diagnose_run(session *run) {
         session_note(run, "the run ends in the middle of frame %" PRIu64 "; its whole bytes count",
                      run->log.frame.number);
     }
+    hint_lines(run);
     hint_bit_order(run);
     hint_sample_rate(run);
     if (!run->log.rules[TM16_RULE_DEAD_LINK].count) { /* or else what it shows is chance */
@@ -224,5 +227,7 @@ void diagnose_run(session *run) {
         hint_flicker(run);
         hint_board(run);
         hint_wiring(run);
+        hint_unwired_grids(run);
+        hint_assumptions(run);
     }
 }

@@ -5,7 +5,25 @@
 
 #include "session/commands.h"
 
+static void note_lost_pulse(journal *log, const tm16_finding *finding) {
+    line_record *line = &log->lines[finding->rule == TM16_RULE_STB_HIGH ? TM16_STB : TM16_CLK];
+    if (line->lost_pulses++ == 0) {
+        line->first_lost = finding->time;
+        line->rise_time = TM16_NS(finding->detail);
+    }
+}
+
+static void note_float(line_record *line, tm16_time time) {
+    if (!line->has_floated) {
+        line->has_floated = true;
+        line->first_float = time;
+    }
+}
+
 void journal_note_finding(journal *log, const tm16_finding *finding) {
+    if (finding->way == TM16_PULSE_LOST) {
+        note_lost_pulse(log, finding);
+    }
     rule_record *record = &log->rules[finding->rule];
     bool error = finding->severity == TM16_ERROR;
     if (!record->count) {
@@ -122,7 +140,6 @@ void journal_note_picture(session *run, bool always) {
 static void journal_event(void *context, const tm16_chip *chip, const tm16_event *event) {
     session *run = context;
     frame_record *frame = &run->log.frame;
-    (void)chip;
     switch (event->kind) {
     case TM16_ON_WRITE:
         if (event->index == 0) {
@@ -130,9 +147,14 @@ static void journal_event(void *context, const tm16_chip *chip, const tm16_event
         }
         note_byte(run, &frame->written, event->value);
         darkness_watch_event(&run->log.darkness, event);
+        assumptions_take_byte(&run->log.assumptions, chip, event);
         break;
     case TM16_ON_POWER:
         darkness_watch_event(&run->log.darkness, event);
+        assumptions_switch_power(&run->log.assumptions, chip);
+        break;
+    case TM16_ON_FLOAT:
+        note_float(&run->log.lines[event->index], event->time);
         break;
     case TM16_ON_SAMPLE:
         run->log.tally.keys_sampled = true;
@@ -146,6 +168,7 @@ static void journal_event(void *context, const tm16_chip *chip, const tm16_event
         break;
     case TM16_ON_FRAME_END:
         frame->stray_bits = (uint8_t)event->value;
+        assumptions_end_frame(&run->log.assumptions, chip, frame->written ? frame->command : -1);
         close_frame(run);
         break;
     case TM16_ON_FINDING:
@@ -162,7 +185,7 @@ static void journal_event(void *context, const tm16_chip *chip, const tm16_event
 void journal_start(session *run) {
     run->listener = (tm16_listener){
         .kinds = TM16_ON_FRAME_START | TM16_ON_WRITE | TM16_ON_READ | TM16_ON_FRAME_END |
-                 TM16_ON_FINDING | TM16_ON_DISPLAY | TM16_ON_POWER | TM16_ON_SAMPLE,
+                 TM16_ON_FINDING | TM16_ON_DISPLAY | TM16_ON_POWER | TM16_ON_SAMPLE | TM16_ON_FLOAT,
         .callback = journal_event,
         .context = run,
     };

@@ -87,6 +87,8 @@ void session_free(session *run) {
         free(run->signals[i]);
     }
     free(run->uart.text);
+    free(run->bouncing);
+    free(run->scan);
     free(run->calls);
     free(run->dead_link);
     free(run->input_level);
@@ -100,7 +102,11 @@ static bool too_long(sim_error *error) {
     return FAIL(error, "the run is longer than the limit of 200 days");
 }
 
-static bool run_host(session *run, tm16_time time, sim_error *error) {
+static tm16_time next_bounce(const session *run) {
+    return run->bouncing ? bounce_due(run->bouncing) : TM16_NEVER;
+}
+
+static bool run_with_keys_still(session *run, tm16_time time, sim_error *error) {
     if (run->host && !run->host->run_until(run->host, time, error)) {
         return false;
     }
@@ -108,6 +114,16 @@ static bool run_host(session *run, tm16_time time, sim_error *error) {
         return too_long(error);
     }
     return true;
+}
+
+static bool run_host(session *run, tm16_time time, sim_error *error) {
+    while (next_bounce(run) <= time) {
+        if (!run_with_keys_still(run, next_bounce(run), error)) {
+            return false;
+        }
+        bounce_run(run->bouncing, run->chip);
+    }
+    return run_with_keys_still(run, time, error);
 }
 
 static void pace_observers(session *run) {
@@ -135,7 +151,7 @@ bool session_advance(session *run, tm16_time time, sim_error *error) {
 }
 
 bool session_play(session *run, const tm16_instant *instants, size_t count, sim_error *error) {
-    if (run->next_pace == TM16_NEVER) {
+    if (run->next_pace == TM16_NEVER && next_bounce(run) == TM16_NEVER) {
         if (!run->stopped && tm16_play(run->chip, instants, count) != TM16_OK) {
             return too_long(error);
         }
@@ -152,9 +168,22 @@ bool session_play(session *run, const tm16_instant *instants, size_t count, sim_
     return true;
 }
 
+bool session_bounce_key(session *run, unsigned key, bool down, tm16_time length) {
+    tm16_chip *chip = run->chip;
+    if (tm16_set_key(chip, tm16_now(chip), TM16_KEY_K(key), TM16_KEY_KS(key), down) != TM16_OK) {
+        return false;
+    }
+    if (length && !run->bouncing) {
+        run->bouncing = allocate(sizeof *run->bouncing);
+    }
+    if (run->bouncing) {
+        bounce_start(run->bouncing, chip, key, length);
+    }
+    return true;
+}
+
 bool session_set_key(session *run, unsigned key, bool down) {
-    return tm16_set_key(run->chip, tm16_now(run->chip), TM16_KEY_K(key), TM16_KEY_KS(key), down) ==
-           TM16_OK;
+    return session_bounce_key(run, key, down, 0);
 }
 
 void session_unmute(session *run) {
@@ -162,6 +191,7 @@ void session_unmute(session *run) {
     run->log.muted_tally = run->log.tally;
     run->log.tally = (frame_tally){0};
     tm16_clear_findings(run->chip);
+    memset(run->log.lines, 0, sizeof run->log.lines);
     journal_note_picture(run, true);
 }
 
@@ -191,7 +221,7 @@ void session_set_call_timing(session *run, const call_timing *calls) {
 }
 
 void session_raise_input_level(session *run, const level_fault *fault) {
-    if (run->input_level) {
+    if (run->log.rules[TM16_RULE_INPUT_LEVEL].count) {
         return;
     }
     run->input_level = allocate(sizeof *fault);

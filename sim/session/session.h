@@ -6,9 +6,12 @@
 
 #include "base/spool.h"
 #include "base/units.h"
+#include "session/assumptions.h"
+#include "session/bounce.h"
 #include "session/call_time.h"
 #include "session/darkness.h"
 #include "session/flicker.h"
+#include "session/scan_figures.h"
 #include "session/tally.h"
 #include "session/uart.h"
 
@@ -53,7 +56,6 @@ typedef struct run_options {
     bool strict;
     bool may_execute;      /* the user's own programs */
     rule_set allowed;      /* these never fail */
-    int64_t supply_uv;     /* of the chip; 0 if it is not known */
     bool list_frames;      /* all of them, in every report */
     uint64_t frame_budget; /* how many to keep otherwise */
     size_t trace_budget;   /* how many waveform marks to keep; 0 for none */
@@ -97,6 +99,13 @@ typedef struct level_fault {
     const char *help;
 } level_fault;
 
+/* What went wrong on STB or CLK before the chip's input. */
+typedef struct line_record {
+    bool has_floated;
+    uint64_t lost_pulses;
+    tm16_time first_float, first_lost, rise_time;
+} line_record;
+
 /* The MCU that firmware ran on. */
 typedef struct mcu_summary {
     char name[32];
@@ -120,6 +129,8 @@ typedef struct journal {
     frame_tally tally, muted_tally; /* in the reported part of the run, and before it */
     flicker_watch flicker;
     darkness_watch darkness;
+    assumption_watch assumptions;
+    line_record lines[2];
 } journal;
 
 struct session {
@@ -139,6 +150,7 @@ struct session {
     tm16_time next_pace, pace_interval; /* an observer that is alone may lengthen the second */
     journal log;
     struct trace *trace;
+    bounces *bouncing; /* null until a key does */
 
     bool findings_declared; /* then exactly `declared` must be raised */
     rule_set declared;
@@ -151,6 +163,7 @@ struct session {
     level_fault *input_level;     /* and why this one was */
     bool text_failed, wiring_is_noted;
     bool spells_nothing;  /* with no board, its LEDs make no text */
+    unsigned assumes;     /* the readings under which it would look otherwise */
     rule_set provisional; /* in the journal, but not raised on the chip */
 
     mcu_summary mcu;
@@ -161,7 +174,8 @@ struct session {
     tm16_time usual_pulse, shortest_pulse; /* of a capture's CLK, and of any of its pins */
     line_volts volts[4];                   /* in the same order as `signals` */
     bool signals_by_behaviour, truncated;
-    uint32_t fits; /* other parts that a failed capture suits, by index */
+    scan_figures *scan; /* null unless a capture has SEG or GRID */
+    uint32_t fits;      /* other parts that a failed capture suits, by index */
 };
 
 /* Makes a chip from the options, which must be valid. */
@@ -178,6 +192,8 @@ bool session_advance(session *run, tm16_time time, sim_error *error);
 bool session_play(session *run, const tm16_instant *instants, size_t count, sim_error *error);
 /* Now; `key` is a TM16_KEY_INDEX. False if the part lacks it. */
 bool session_set_key(session *run, unsigned key, bool down);
+/* The same, and its contact then bounces for this long as time passes. */
+bool session_bounce_key(session *run, unsigned key, bool down, tm16_time length);
 /* Starts to report: what was found before now is forgotten. */
 void session_unmute(session *run);
 /* Ends the run. False if its records could not be kept. */

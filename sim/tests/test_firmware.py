@@ -38,6 +38,23 @@ def test_firmware_reads_a_pressed_key_and_a_short_press_is_missed(family):
     assert counts(report)["key-missed"] == 1 and report["keys"][0]["key"] == "K2/KS2"
 
 
+@each_family
+def test_a_part_file_and_the_electrical_rules_reach_firmware(family):
+    part = write("p.yaml", "{like: tm1668-v1, keys: {even_bits: [4, 3]}}")
+    report = result(*build(family, "POLLS"), "--for", "20ms", "--press", "K2/KS2@1ms", "--part", part,
+                    "--board", write("b.yaml", "{supply: 5V, host_supply: 3.3V}"))
+    assert report["state"]["ram"].startswith("08") and counts(report)["input-level"] == 1
+    assert not any("floats" in note for note in report["notes"])
+
+
+def test_a_bouncing_key_is_counted_twice_by_firmware_that_does_not_wait_for_it():
+    timer = ROOT / "docs/examples/kitchen-timer"
+    run("sdcc", timer / "timer.c", "-o", "a.ihx")
+    command = ["fw", "a.ihx", "--mcu", "8051", "--board", timer / "board.yaml", "--press", "plus@30ms..200ms", "--for", "400ms"]
+    assert result(*command)["state"]["text"].strip() == "1:00"
+    assert "2:00" in {result(*command, "--bounce", "40ms", "--seed", seed)["state"]["text"].strip() for seed in range(12)}
+
+
 def test_avr_edges_are_exact_to_the_cycle_in_elf_and_hex():
     write("a.S", "sbi 5, 0\nsbi 5, 1\nsbi 4, 0\nsbi 4, 1\ncbi 5, 0\ncbi 5, 1\nnop\nsbi 5, 1\nsbi 5, 0\n1: rjmp 1b\n")
     run("avr-gcc", "-mmcu=atmega328p", "-nostartfiles", "a.S", "-o", "a.elf")

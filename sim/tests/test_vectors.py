@@ -159,6 +159,7 @@ def test_the_schemas_know_every_key_that_the_loader_does():
     for text, schema in [
         ("{%s}", vector), ("steps: [{%s}]", known["step"]), ("steps: [{expect: {%s}}]", known["expect"]),
         ("{bus: {%s}, steps: []}", known["bus"]), ("{board: {%s}, steps: []}", board),
+        ("{board: {clk: {%s}}, steps: []}", board["definitions"]["line"]), ("steps: [{press: {%s}}]", known["key"]),
         ("{firmware: {%s}, steps: []}", known["firmware"]),
         ("steps: [{replay: {%s}}]", known["step"]["properties"]["replay"]["anyOf"][1]),
     ]:
@@ -170,6 +171,6 @@ def test_the_conformance_suite_tags_every_vector_and_raises_every_rule():
     vectors = [document for path in ROOT.glob("vectors/*/*.yaml") if path.parent.name != "boards"
                for document in yaml.load_all(path.read_text(), yaml.BaseLoader)]
     assert all("source" in vector for vector in vectors)
-    raised_elsewhere = {"keys-unread", "input-level"}  # by test_firmware.py and test_volts.py
+    raised_elsewhere = {"keys-unread"}  # by test_firmware.py
     assert {rule for vector in vectors for rule in vector["findings"]} | raised_elsewhere == {
         rule["rule"] for rule in json.loads(sim("rules", "--json"))["rules"]}

@@ -19,7 +19,22 @@ static void pause_for(bus_host *host, tm16_time time) {
     }
 }
 
+/* STB and CLK are let go only on a board that says what is on them. */
+static tm16_level high_for(const bus_host *host, tm16_pin pin) {
+    if (!host->timing.open_drain) {
+        return TM16_HIGH;
+    }
+    if (pin == TM16_DIO) {
+        return TM16_Z;
+    }
+    const tm16_line *line = &session_config(host->run)->board->lines[pin];
+    return line->pullup_ohms || line->capacitance_ff ? TM16_Z : TM16_HIGH;
+}
+
 static void set_after(bus_host *host, tm16_time time, tm16_pin pin, tm16_level level) {
+    if (level == TM16_HIGH) {
+        level = high_for(host, pin);
+    }
     pause_for(host, time);
     if (!host->failed) {
         host->failed = !bus_set(host, level_mask(pin), level_at(pin, level));
@@ -42,11 +57,10 @@ static void clock_bit(bus_host *host, tm16_time lead, tm16_level level) {
 }
 
 bool bus_shift(bus_host *host, byte_list bytes) {
-    tm16_level one = host->timing.open_drain ? TM16_Z : TM16_HIGH;
     for (size_t i = 0; i < bytes.count; i++) {
         for (size_t bit = 0; bit < 8; bit++) {
             bool is_one = has_bit((uint64_t)bytes.items[i], bit);
-            clock_bit(host, host->timing.high, is_one ? one : TM16_LOW);
+            clock_bit(host, host->timing.high, is_one ? TM16_HIGH : TM16_LOW);
         }
     }
     return !host->failed;

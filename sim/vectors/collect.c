@@ -29,11 +29,6 @@ static bool is_its_own_ancestor(const ancestor *folder) {
 
 static int is_visible(const struct dirent *entry) { return entry->d_name[0] != '.'; }
 
-static bool is_named_as_yaml(const char *path) {
-    const char *dot = strrchr(path, '.');
-    return dot && is_one_of(dot, ".yaml .yml");
-}
-
 static const char *path_inside(arena *pool, const char *folder, const char *name) {
     size_t size = strlen(folder) + strlen(name) + 2;
     char *path = arena_allocate(pool, size);
@@ -61,8 +56,7 @@ static bool collect_folder(const loader *from, const ancestor *self, vector ***t
     return ok;
 }
 
-/* A file that the user names must be a vector. In a folder, other files and boards are passed over.
- */
+/* A file that the user names must be a vector. In a folder, the others are passed over. */
 static bool collect_path(const loader *from, const ancestor *parent, vector ***tail) {
     ancestor self = {.parent = parent};
     bool in_a_folder = parent != NULL;

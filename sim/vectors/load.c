@@ -4,15 +4,39 @@
 #include <string.h>
 
 #include "base/strings.h"
+#include "config/part_file.h"
+
+static bool read_part(const loader *from, const node *at, part_list *parts) {
+    if (at->kind == NODE_MAP) {
+        const tm16_part *part = part_from_tree(from, at);
+        return part && (add_part(parts, part, from->error) || fail_at_node(from, at));
+    }
+    const char *text = NULL;
+    if (!read_text(from, at, &text)) {
+        return false;
+    }
+    if (is_named_as_yaml(text) && !read_path(from, at, &text)) {
+        return false;
+    }
+    return parse_parts(text, parts, from->error) || fail_at_node(from, at);
+}
+
+static bool read_readings(const loader *from, const node *at, unsigned *readings) {
+    if (!require_texts(from, at)) {
+        return false;
+    }
+    for (size_t i = 0; i < list_size(at); i++) {
+        if (!parse_readings(list_item(at, i)->text, readings, from->error)) {
+            return fail_at_node(from, at);
+        }
+    }
+    return true;
+}
 
 static bool read_parts(const loader *from, const node *at, part_list *parts) {
     for (size_t i = 0; i < list_size(at); i++) {
-        const node *item = list_item(at, i);
-        if (!require_text(from, item)) {
+        if (!read_part(from, list_item(at, i), parts)) {
             return false;
-        }
-        if (!parse_parts(item->text, parts, from->error)) {
-            return fail_at_node(from, item);
         }
     }
     if (!parts->count) {
@@ -160,7 +184,8 @@ static bool read_chip_settings(const loader *from, const node *root, vector *out
     if (seed && !read_count(from, seed, 0, UINT64_MAX, &out->seed)) {
         return false;
     }
-    return true;
+    const node *assume = field_of(root, "assume");
+    return !assume || read_readings(from, assume, &out->readings);
 }
 
 /* It comes first, since a newer format may have keys that are unknown here. */
@@ -186,7 +211,7 @@ static bool read_heading(const loader *from, const node *root, vector *out) {
         return false;
     }
     if (!read_map(from, root, "a vector",
-                  "format name source part board osc seed bus findings firmware steps")) {
+                  "format name source part board osc seed assume bus findings firmware steps")) {
         return false;
     }
     const node *name = field_of(root, "name");
@@ -292,7 +317,7 @@ static bool add_vectors(const loader *from, const node *root, vector ***tail) {
     return true;
 }
 
-bool vectors_load(const loader *from, bool skip_boards, vector ***tail) {
+bool vectors_load(const loader *from, bool skip_others, vector ***tail) {
     const node *documents = tree_load(from);
     if (!documents) {
         return false;
@@ -302,8 +327,15 @@ bool vectors_load(const loader *from, bool skip_boards, vector ***tail) {
                          "the file is empty" HELP "add a list of steps, like steps: [{send: 8F}]");
     }
     bool holds_a_board = documents->count == 1 && is_board(documents->items[0]);
-    if (holds_a_board && skip_boards) {
+    bool holds_a_part = documents->count == 1 && field_of(documents->items[0], "like") &&
+                        !field_of(documents->items[0], "steps");
+    if ((holds_a_board || holds_a_part) && skip_others) {
         return true;
+    }
+    if (holds_a_part) {
+        return FAIL_NODE(from, documents,
+                         "this is a part, not a vector" HELP
+                         "give it with --part, or with part: in a vector");
     }
     if (holds_a_board) {
         return FAIL_NODE(from, documents,

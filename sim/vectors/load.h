@@ -2,11 +2,10 @@
 #ifndef SIM_LOAD_H
 #define SIM_LOAD_H
 
+#include "config/quantities.h"
 #include "vectors/vector.h"
 
 /* load_values.c */
-bool read_time_value(const loader *from, const node *at, tm16_time *out);
-bool read_hertz(const loader *from, const node *at, uint64_t least, uint64_t most, uint64_t *out);
 bool read_bytes(const loader *from, const node *at, bool unknown_allowed, byte_list *out);
 bool read_byte(const loader *from, const node *at, unsigned most, unsigned *out);
 bool read_level(const loader *from, const node *at, tm16_level *out);

@@ -9,6 +9,7 @@
 
 enum { MOST_BYTES_READ = 16 };
 enum { REPLAY_STEPS = 1000 }; /* what opening a capture is worth */
+#define BOUNCE_A_STEP TM16_US(500)
 
 static bool read_pins(const loader *from, const node *at, step *out) {
     if (!read_map(from, at, "pins", "stb clk dio")) {
@@ -128,6 +129,43 @@ static bool read_repeat(const loader *from, const node *at, bool with_firmware, 
     return true;
 }
 
+bool parse_bounce(const char *text, tm16_time *length, sim_error *error) {
+    if (!parse_time(text, length, error)) {
+        return false;
+    }
+    if (*length > LONGEST_BOUNCE) {
+        return FAIL(error,
+                    "'%.60s' is longer than the limit of %s for a bounce" HELP
+                    "real keys take 1 to 20 ms",
+                    text, time_text(LONGEST_BOUNCE).text);
+    }
+    return true;
+}
+
+/* A name, or a map with its bounce too. */
+static bool read_key(const loader *from, const node *at, step *out, uint64_t *cost) {
+    if (at->kind != NODE_MAP) {
+        return read_text(from, at, &out->text);
+    }
+    if (!read_map(from, at, "a key", "key bounce")) {
+        return false;
+    }
+    const node *key = field_of(at, "key");
+    const node *bounce = field_of(at, "bounce");
+    if (!key) {
+        return FAIL_NODE(from, at,
+                         "no key is named" HELP "write it like {key: K1/KS3, bounce: 5ms}");
+    }
+    if (bounce && !require_text(from, bounce)) {
+        return false;
+    }
+    if (bounce && !parse_bounce(bounce->text, &out->value, from->error)) {
+        return fail_at_node(from, bounce);
+    }
+    *cost += out->value / BOUNCE_A_STEP;
+    return read_text(from, key, &out->text);
+}
+
 /* A list of keys becomes a step for each. */
 static bool read_keys_step(const loader *from, const node *at, step *out, uint64_t *cost) {
     for (size_t i = 0; i < list_size(at); i++) {
@@ -137,7 +175,7 @@ static bool read_keys_step(const loader *from, const node *at, step *out, uint64
             out = out->next;
             ++*cost;
         }
-        if (!read_text(from, list_item(at, i), &out->text)) {
+        if (!read_key(from, list_item(at, i), out, cost)) {
             return false;
         }
     }

@@ -9,26 +9,6 @@
 
 enum { DEFAULT_CLOCK_HZ = 250000, MOST_CLOCK_HZ = 1000000000 };
 
-bool read_time_value(const loader *from, const node *at, tm16_time *out) {
-    if (!require_text(from, at)) {
-        return false;
-    }
-    if (!parse_time(at->text, out, from->error)) {
-        return fail_at_node(from, at);
-    }
-    return true;
-}
-
-bool read_hertz(const loader *from, const node *at, uint64_t least, uint64_t most, uint64_t *out) {
-    if (!require_text(from, at)) {
-        return false;
-    }
-    if (!parse_hertz(at->text, least, most, out, from->error)) {
-        return fail_at_node(from, at);
-    }
-    return true;
-}
-
 bool read_rule(const loader *from, const node *at, tm16_rule *out) {
     if (!require_text(from, at)) {
         return false;

@@ -24,6 +24,22 @@ static bool watches_pins(const expectation *wanted) {
     return false;
 }
 
+static void look_at_assumptions(session *run, const expectation *wanted) {
+    for (; wanted; wanted = wanted->next) {
+        assumption_watch *watch = &run->log.assumptions;
+        subject what = wanted->what;
+        if (what == SEE_ON) {
+            assumptions_look(watch, run->chip, ASPECT_ON_BIT);
+        } else if (what == SEE_RAM) {
+            assumptions_look(watch, run->chip, ASPECT_RAM);
+        } else if (what == SEE_ADDRESS) {
+            assumptions_look(watch, run->chip, ASPECT_ADDRESS);
+        } else if (what == SEE_TEXT || what == SEE_LEDS || what == SEE_LED) {
+            assumptions_look(watch, run->chip, ASPECT_PICTURE);
+        }
+    }
+}
+
 /* When something that is expected could next have changed. */
 static tm16_time next_look(const session *run, const expectation *wanted, uint64_t looks) {
     tm16_time next = run->host ? time_after(run, POLL_INTERVAL) : TM16_NEVER;
@@ -47,6 +63,7 @@ static bool play_expect(session *run, const step *wish, sim_error *error) {
     }
     if (!run->stopped) {
         judge_expectations(run, wish->wanted);
+        look_at_assumptions(run, wish->wanted);
     }
     return true;
 }
@@ -63,7 +80,7 @@ static bool play_key(session *run, const step *now, sim_error *error) {
     if (!find_key(run, now->text, &key, error)) {
         return false;
     }
-    return session_set_key(run, key, now->kind == STEP_PRESS);
+    return session_bounce_key(run, key, now->kind == STEP_PRESS, now->value);
 }
 
 static bool play_plain_step(bus_host *host, const step *now) {

@@ -5,6 +5,7 @@
 #include "captures/capture.h"
 #include "config/board_file.h"
 #include "config/names.h"
+#include "config/part_list.h"
 #include "firmware/firmware.h"
 #include "session/session.h"
 
@@ -72,7 +73,7 @@ typedef enum step_kind {
 typedef struct step {
     step_kind kind;
     uint32_t line;
-    uint64_t value; /* a count, a time or TM16_LEVELS */
+    uint64_t value; /* a count, TM16_LEVELS, or a time: of a key, its bounce */
     uint64_t mask;  /* pins: the bits of `value` that were given */
     bool on;
     const char *text; /* a key or a path */
@@ -93,6 +94,7 @@ typedef struct vector {
     const board_file *board;
     uint32_t osc_hz;
     uint64_t seed;
+    unsigned readings;
     bus_timing bus;
     const firmware_spec *firmware;
     uint32_t findings_line; /* 0 if it lists no findings */
@@ -102,8 +104,10 @@ typedef struct vector {
     struct vector *next;
 } vector;
 
-/* Puts the file's vectors at `**tail`, and moves it past them. */
-bool vectors_load(const loader *from, bool skip_boards, vector ***tail);
+/* The length of a key's bounce. */
+bool parse_bounce(const char *text, tm16_time *length, sim_error *error);
+/* Puts the file's vectors at `**tail`, and moves it past them. The others are boards and parts. */
+bool vectors_load(const loader *from, bool skip_others, vector ***tail);
 /* The same for a file, or for every .yaml and .yml file under a folder, in order of name. */
 bool vectors_collect(const loader *from, vector ***tail);
 /* Plays it into a session that has not begun, and ends that. */

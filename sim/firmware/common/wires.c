@@ -5,6 +5,12 @@ static uint64_t with_byte(uint64_t kind, unsigned byte) {
     return kind | (uint64_t)byte << EVENT_BYTE_SHIFT;
 }
 
+void set_host_pull_ups(tm16_chip *chip, uint64_t levels) {
+    tm16_set_host_pullup(chip, levels & EVENT_PULL_UP);
+    tm16_set_host_line_pullup(chip, TM16_STB, levels & event_line_pull_up(TM16_STB));
+    tm16_set_host_line_pullup(chip, TM16_CLK, levels & event_line_pull_up(TM16_CLK));
+}
+
 void play_host_event(tm16_chip *chip, const tm16_instant *event) {
     if (event->levels & EVENT_UART) {
         return;
@@ -15,7 +21,7 @@ void play_host_event(tm16_chip *chip, const tm16_instant *event) {
         return;
     }
     tm16_advance(chip, event->time);
-    tm16_set_host_pullup(chip, event->levels & EVENT_PULL_UP);
+    set_host_pull_ups(chip, event->levels);
     tm16_play(chip, &(tm16_instant){event->time, event->levels % EVENT_PULL_UP}, 1);
 }
 
@@ -47,13 +53,21 @@ static tm16_level driven_level(const wires *pins, int pin) {
     return drive->high & mask_of_pin(pin) ? TM16_HIGH : TM16_Z;
 }
 
+static bool is_pulled_up(const wires *pins, int pin) {
+    return pins->ports[port_of_pin(pin)].pulled_up & mask_of_pin(pin);
+}
+
 static uint64_t levels_for_chip(const wires *pins) {
     uint64_t levels = 0;
     for (size_t role = 0; role < ROLES; role++) {
         levels |= level_at(role, driven_level(pins, pins->plan.pins[role]));
     }
-    int answer = answering_pin(pins);
-    if (pins->ports[port_of_pin(answer)].pulled_up & mask_of_pin(answer)) {
+    for (size_t role = TM16_STB; role <= TM16_CLK; role++) {
+        if (is_pulled_up(pins, pins->plan.pins[role])) {
+            levels |= event_line_pull_up(role);
+        }
+    }
+    if (is_pulled_up(pins, answering_pin(pins))) {
         levels |= EVENT_PULL_UP;
     }
     return levels;

@@ -27,14 +27,22 @@ typedef struct port_drive {
 
 /* What a host does is a tm16_instant. Its levels are TM16_LEVELS, or one of the two other kinds. */
 enum {
-    EVENT_PULL_UP = 1 << 6, /* beside the levels: on the pin that the chip answers on */
-    EVENT_SAMPLE = 1 << 7,  /* it reads that pin */
-    EVENT_UART = 1 << 8,    /* it sends the event's byte */
-    EVENT_BYTE_SHIFT = 16   /* of the first two, the byte is the doubt of their time, in per cent */
+    EVENT_PULL_UP = 1 << 6,     /* beside the levels: on the pin that the chip answers on */
+    EVENT_SAMPLE = 1 << 7,      /* it reads that pin */
+    EVENT_UART = 1 << 8,        /* it sends the event's byte */
+    EVENT_STB_PULL_UP = 1 << 9, /* beside the levels too, with CLK's in the next bit */
+    EVENT_BYTE_SHIFT = 16 /* of the first two, the byte is the doubt of their time, in per cent */
 };
+
+/* For TM16_STB or TM16_CLK. */
+static inline uint64_t event_line_pull_up(size_t role) {
+    return (uint64_t)EVENT_STB_PULL_UP << role;
+}
 
 /* Gives the chip what is its part of an event. */
 void play_host_event(tm16_chip *chip, const tm16_instant *event);
+/* The same for the pull-ups in its levels, and no more. */
+void set_host_pull_ups(tm16_chip *chip, uint64_t levels);
 
 typedef struct wires {
     wiring_plan plan;

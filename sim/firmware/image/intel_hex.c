@@ -54,10 +54,10 @@ bool load_hex(image *program, const char *path, char *text, sim_error *error) {
                        "give the .elf, .axf, .hex or .ihx file that the linker made; raw code must "
                        "be named .bin");
     }
-    const char *ends = strchr(text, '\n') ? "\n" : "\r";
+    char line_end = strchr(text, '\n') ? '\n' : '\r';
     uint64_t base = 0;
     for (uint64_t number = 1; text; number++) {
-        const char *line = trim(strsep(&text, ends));
+        const char *line = trim(split_off(&text, line_end));
         uint8_t record[LONGEST_RECORD] = {0};
         if (!*line) {
             continue;

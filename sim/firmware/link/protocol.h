@@ -19,8 +19,9 @@ enum { SPIN_SECONDS = 2 };
 typedef struct link_setup {
     uint32_t size; /* of this struct, as a check that the two programs match */
     machine_setup machine;
-    char part[32];
-    tm16_config chip; /* without its pointers */
+    char part_name[32];
+    tm16_config chip; /* the pointers in these two mean nothing to the helper */
+    tm16_part part;
     tm16_board board;
     uint32_t flash_size, eeprom_size;
 } link_setup;

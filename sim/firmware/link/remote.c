@@ -77,7 +77,8 @@ static bool send_setup(const remote *self, const host_request *asked) {
     setup.machine = *asked->setup;
     setup.chip = *config;
     setup.board = *config->board;
-    append(setup.part, sizeof setup.part, "%s", config->part->name);
+    setup.part = *config->part;
+    append(setup.part_name, sizeof setup.part_name, "%s", config->part->name);
     if (!code) {
         return send_all(self->link, &setup, sizeof setup);
     }
@@ -147,7 +148,7 @@ bool remote_take_batches(remote *self, tm16_time time) {
 
 bool remote_run(remote *self, tm16_time time) {
     const tm16_chip *chip = self->base.run->chip;
-    link_order order = {time, ORDER_RUN, tm16_keys_down(chip), self->power_cycles,
+    link_order order = {time, ORDER_RUN, tm16_keys_closed(chip), self->power_cycles,
                         tm16_powered(chip)};
     take_early_events(self, time);
     self->is_lost = !send_all(self->link, &order, sizeof order);

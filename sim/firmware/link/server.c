@@ -12,7 +12,13 @@ bool server_receive_setup(link_server *self) {
     if (!receive_all(self->fd, rest, sizeof *setup - sizeof setup->size)) {
         return false;
     }
-    setup->chip.part = tm16_find_part(setup->part);
+    setup->part.name = setup->part_name;
+    setup->part.summary = "";
+    setup->part.packages = NULL;
+    setup->part.pins = NULL;
+    setup->part.file = NULL;
+    setup->part.like = NULL;
+    setup->chip.part = &setup->part;
     setup->chip.board = &setup->board;
     return tm16_configure(&self->chip, &setup->chip) == TM16_OK;
 }

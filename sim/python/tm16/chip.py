@@ -9,6 +9,8 @@ from .native import LAST_TIME, NEVER, SECOND, Time, ffi, from_c, lib, picosecond
 Level = Union[int, str]
 """0, 1, "z" or "x"."""
 
+NameOrFile = Union[str, "os.PathLike[str]", None]
+
 _LEVELS = {0: 0, 1: 1, "0": 0, "1": 1, "z": 2, "x": 3}
 _WATCH_DIO = 1
 
@@ -35,11 +37,14 @@ def _level_code(level: Level) -> int:
 
 
 class Chip:
-    """`board` is a shipped board's name, or a board file. With no part, it is the board's, or a tm1668."""
+    """`part` and `board` are each a name or a file. With no part, it is the board's, or a tm1668.
 
-    def __init__(self, part: Optional[str] = None, board: Union[str, "os.PathLike[str]", None] = None, *,
-                 osc: Optional[str] = None, seed: int = 0) -> None:
-        session = lib.tm16py_new(to_c(part), to_c(board if board is None else os.fspath(board)), to_c(osc), seed)
+    The other texts are as the command's options take them."""
+
+    def __init__(self, part: NameOrFile = None, board: NameOrFile = None, *, osc: Optional[str] = None, seed: int = 0,
+                 supply: Optional[str] = None, assume: Optional[str] = None) -> None:
+        texts = [text if text is None else os.fspath(text) for text in (part, board, osc, supply, assume)]
+        session = lib.tm16py_new(*map(to_c, texts), seed)
         if not session:
             raise problem()
         self._session = ffi.gc(session, lib.tm16py_free)

@@ -2,8 +2,9 @@
 struct session;
 struct tm16_chip;
 
-/* Any of the three may be null. A call that gives null or false leaves a problem. */
-struct session *tm16py_new(const char *part, const char *board, const char *osc, uint64_t seed);
+/* Any of the texts may be null. A call that gives null or false leaves a problem. */
+struct session *tm16py_new(const char *part, const char *board, const char *osc, const char *supply,
+                           const char *assume, uint64_t seed);
 void tm16py_free(struct session *run);
 const char *tm16py_problem(void);
 struct tm16_chip *tm16py_chip(struct session *run);

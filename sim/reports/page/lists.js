@@ -1,4 +1,4 @@
-/* The lists of one run: its frames, which can be searched, and its LEDs' changes. */
+/* The lists of one run: its frames, which can be searched, its LEDs' changes, its power and its scan. */
 
 const MOST_ROWS = 200;
 
@@ -40,6 +40,45 @@ function showLedChanges() {
     }
     if (count > changes.length) add(cell, "span", ` ${count} changes in all`, "quiet");
   }
+}
+
+/** @param {string} id @param {string[][]} rows */
+function fillTable(id, rows) {
+  byId(id).replaceChildren();
+  for (const cells of rows) {
+    const row = add(byId(id), "tr");
+    cells.forEach((text) => add(row, "td", text));
+  }
+}
+
+function showPower() {
+  const { power } = run;
+  byId("power").hidden = !power;
+  if (!power) return;
+  fillTable("power-rows", [
+    ["A grid, peak", `${power.peak_grid_ma} mA`],
+    ["The supply, mean", `${power.mean_supply_ma} mA`],
+    ["Each LED, mean", `${power.mean_led_ma} mA`],
+    ["The chip's dissipation", `${power.peak_chip_mw} mW`],
+  ]);
+  byId("power-basis").textContent = `The heaviest picture on ${power.supply_v} V, ${power.basis}.`;
+}
+
+function showScan() {
+  const { scan } = run;
+  byId("scan").hidden = !scan;
+  if (!scan) return;
+  const length = (time) => timeText(time, time / 1000);
+  const figures = [
+    ["Oscillator", "osc_hz", (hertz) => `${hertz / 1000} kHz`],
+    ["Slot", "slot_ns", length],
+    ["Cycle", "cycle_ns", length],
+    ["Duty", "duty", (duty) => `${duty}/16`],
+    ["Key strobe", "strobe_ns", length],
+    ["Key round", "round_ns", length],
+  ];
+  fillTable("scan-rows", figures.map(([label, key, show]) =>
+    [label, ...[scan.measured, scan.model].map((side) => (side[key] ? show(side[key]) : "-"))]));
 }
 
 /** @param {[string, number, ?number][]} presses @returns {string} */

@@ -157,6 +157,8 @@ function showRun(index) {
   showLeftOut();
   showFrames();
   showLedChanges();
+  showPower();
+  showScan();
   waveform.show(-Infinity, Infinity);
   setTime(run.end_ns);
 }

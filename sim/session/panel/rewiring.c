@@ -108,7 +108,7 @@ static void try_any_wiring(session *run, const picture_list *pictures) {
 /* The journal has only the LEDs that a board wires, so with one the last picture is all there is.
  */
 static picture_list whole_pictures(const session *run, size_t most) {
-    if (session_config(run)->board == tm16_default_board()) {
+    if (tm16_is_default_board(session_config(run)->board)) {
         return gather_pictures(run, most);
     }
     picture_list last = {allocate(sizeof *last.items), 1};
@@ -123,7 +123,7 @@ void hint_wiring(session *run) {
     bool nonsense =
         sample.count && board->digit_count && is_nonsense(measure_sense(board, &sample));
     free(sample.items);
-    run->spells_nothing = nonsense && board == tm16_default_board();
+    run->spells_nothing = nonsense && tm16_is_default_board(board);
     if (!nonsense || run->wiring_is_noted) {
         return;
     }

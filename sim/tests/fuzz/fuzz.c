@@ -16,7 +16,7 @@ static void fuzz_capture(const char *path, sim_error *error) {
     capture_bus bus;
     if (file && capture_find_bus(file, &bus, error)) {
         run_options settings = {
-            .chip.part = tm16_part_at(0), .supply_uv = 5000000, .trace_budget = 50};
+            .chip.part = tm16_part_at(0), .chip.supply_uv = 5000000, .trace_budget = 50};
         session *run = session_new("", "", &settings);
         if (check_capture(run, &bus, (window){0}, error)) {
             session_end(run, error);

@@ -1,4 +1,4 @@
-/* Board files for programs that link the model: pkg-config tm16-board, or tm16::board. */
+/* Board and part files for programs that link the model: pkg-config tm16-board, or tm16::board. */
 #ifndef TM16_BOARD_FILE_H
 #define TM16_BOARD_FILE_H
 
@@ -13,6 +13,9 @@ extern "C" {
  * `problem`. */
 bool tm16_load_board(const char *path, const tm16_part *part, tm16_board *board, char *problem,
                      size_t size);
+/* A part file, or a part's name. The part lasts as long as the program. NULL, with `problem` as
+ * above, if there is none. */
+const tm16_part *tm16_load_part(const char *path, char *problem, size_t size);
 
 #ifdef __cplusplus
 }
