@@ -55,7 +55,8 @@ def test_a_command_prints_what_is_shown(session, packages, clone):
 @pytest.mark.parametrize("text", blocks("yaml"))
 def test_a_vector_passes_or_a_board_loads(text):
     write("a.yaml", text)
-    sim("run", *(["a.yaml"] if "steps:" in text else [write("empty.yaml", "steps: []"), "--board", "a.yaml"]))
+    option = "--part" if text.startswith("like:") else "--board"
+    sim("run", *(["a.yaml"] if "steps:" in text else [write("empty.yaml", "steps: []"), option, "a.yaml"]))
 
 
 @pytest.mark.parametrize("source", blocks("c"))
@@ -91,6 +92,17 @@ def test_a_package_stands_without_the_checkout(kind, packages):
     assert (prefix / "share/man/man1/tm16sim.1").exists() and (prefix / "share/bash-completion/completions/tm16sim").exists()
     leaks = subprocess.run(["grep", "-rlIF", str(ROOT), prefix], capture_output=True, text=True).stdout
     assert leaks == ""
+
+
+def test_the_probe_sketch_tells_the_readings_apart(packages):
+    shutil.copytree(ROOT / "docs/examples/probe", "probe", ignore=shutil.ignore_patterns("build"))
+    usual = run("make", "-C", "probe", env=using(packages["tarball"])).stdout
+    assert usual.count(": yes, as assumed") == 12 and ": NO" not in usual and "Done." in usual
+    assert 8.2 <= float(re.search(r"takes about ([\d.]+) ms", usual)[1]) <= 9.4
+    for reading in ["mode-repeat-blanks", "address-wraps"]:
+        other = run("probe/build/probe_test", "tm1668", reading).stdout
+        assert other.count(": NO") == 1 and re.findall(r"Use --assume (\S+)", other) == [reading]
+    assert "No chip answers" in run("probe/build/probe_test", "tm1620").stdout
 
 
 def test_cmake_can_fetch_the_libraries(clone):
