@@ -35,7 +35,9 @@ module tm16_model #(
     // The inputs are read as levels, and they also wake the model.
     /* verilator lint_off SYNCASYNCNET */
 
-    localparam int WORDS = 512;
+    // Packed, since Verilator 5.020 writes out the copying of an array word by word, for each call.
+    typedef bit [512*64-1:0] state_t;
+
     localparam int NO_STRENGTHS = 256;
     localparam int DISPLAY_CHANGED = 24, HAS_FINDING = 25, TOO_LATE = 26;
     localparam logic [31:0] BOARD_ENDING = 32'(BOARD);
@@ -46,22 +48,22 @@ module tm16_model #(
         return whole.substr(whole.len() - ending.len(), whole.len() - 1) == ending;
     endfunction
 
-    import "DPI-C" function string tm16_hdl_assume(inout longint state[WORDS], input string names);
-    import "DPI-C" function string tm16_hdl_set_rules(inout longint state[WORDS], input string allow, input int strict);
-    import "DPI-C" function int tm16_hdl_step(inout longint state[WORDS], input longint time_ps, input int levels, input int held);
-    import "DPI-C" function longint tm16_hdl_next(inout longint state[WORDS], input int scan);
-    import "DPI-C" function void tm16_hdl_power(inout longint state[WORDS], input int on);
-    import "DPI-C" function void tm16_hdl_finish(inout longint state[WORDS]);
-    import "DPI-C" function int tm16_hdl_errors(inout longint state[WORDS]);
-    import "DPI-C" function int tm16_hdl_warnings(inout longint state[WORDS]);
-    import "DPI-C" function int tm16_hdl_ram(inout longint state[WORDS], input int address);
-    import "DPI-C" function int tm16_hdl_shows(inout longint state[WORDS], input string expected);
-    import "DPI-C" function int tm16_hdl_key(inout longint state[WORDS], input string name);
-    import "DPI-C" function int tm16_hdl_lit(inout longint state[WORDS], input string name);
-    import "DPI-C" function string tm16_hdl_finding(inout longint state[WORDS]);
-    import "DPI-C" function string tm16_hdl_summary(inout longint state[WORDS], input int index);
-    import "DPI-C" function string tm16_hdl_text(inout longint state[WORDS]);
-    import "DPI-C" function string tm16_hdl_message(inout longint state[WORDS]);
+    import "DPI-C" function string tm16_hdl_assume(inout state_t state, input string names);
+    import "DPI-C" function string tm16_hdl_set_rules(inout state_t state, input string allow, input int strict);
+    import "DPI-C" function int tm16_hdl_step(inout state_t state, input longint time_ps, input int levels, input int held);
+    import "DPI-C" function longint tm16_hdl_next(inout state_t state, input int scan);
+    import "DPI-C" function void tm16_hdl_power(inout state_t state, input int on);
+    import "DPI-C" function void tm16_hdl_finish(inout state_t state);
+    import "DPI-C" function int tm16_hdl_errors(inout state_t state);
+    import "DPI-C" function int tm16_hdl_warnings(inout state_t state);
+    import "DPI-C" function int tm16_hdl_ram(inout state_t state, input int address);
+    import "DPI-C" function int tm16_hdl_shows(inout state_t state, input string expected);
+    import "DPI-C" function int tm16_hdl_key(inout state_t state, input string name);
+    import "DPI-C" function int tm16_hdl_lit(inout state_t state, input string name);
+    import "DPI-C" function string tm16_hdl_finding(inout state_t state);
+    import "DPI-C" function string tm16_hdl_summary(inout state_t state, input int index);
+    import "DPI-C" function string tm16_hdl_text(inout state_t state);
+    import "DPI-C" function string tm16_hdl_message(inout state_t state);
 
     /* verilator lint_off UNUSEDSIGNAL */  // they are here for the testbench
     int          ram[16];
@@ -69,7 +71,7 @@ module tm16_model #(
     logic [31:0] warnings;
     /* verilator lint_on UNUSEDSIGNAL */
 
-    longint model[WORDS]  /* verilator public_flat_rd */;  // else it counts as never read
+    state_t model  /* verilator public_flat_rd */;  // else it counts as never read
     longint due, alarm, delay;
     bit [29:0] pressed;
     bit pull, ready, ended;
@@ -80,24 +82,24 @@ module tm16_model #(
 
     // Only a file needs the second library.
     if (PART_IS_A_FILE) begin : part
-        import "DPI-C" function int tm16_hdl_load_part(inout longint state[WORDS], input string file, input int osc_hz, input int seed);
+        import "DPI-C" function int tm16_hdl_load_part(inout state_t state, input string file, input int osc_hz, input int seed);
         function automatic int choose();
             return tm16_hdl_load_part(model, PART_TEXT, OSC_HZ, SEED);
         endfunction
     end else begin : part
-        import "DPI-C" function int tm16_hdl_init(inout longint state[WORDS], input string name, input int osc_hz, input int seed);
+        import "DPI-C" function int tm16_hdl_init(inout state_t state, input string name, input int osc_hz, input int seed);
         function automatic int choose();
             return tm16_hdl_init(model, PART_TEXT, OSC_HZ, SEED);
         endfunction
     end
 
     if (BOARD_ENDING == "yaml" || BOARD_ENDING == ".yml") begin : board
-        import "DPI-C" function string tm16_hdl_load_board(inout longint state[WORDS], input string file);
+        import "DPI-C" function string tm16_hdl_load_board(inout state_t state, input string file);
         function automatic string choose();
             return tm16_hdl_load_board(model, string'(BOARD));
         endfunction
     end else begin : board
-        import "DPI-C" function string tm16_hdl_name_board(inout longint state[WORDS], input string name);
+        import "DPI-C" function string tm16_hdl_name_board(inout state_t state, input string name);
         function automatic string choose();
             return tm16_hdl_name_board(model, string'(BOARD));
         endfunction
