@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(tm16sim VERSION 1.0.0 LANGUAGES C
+project(tm16sim VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Simulator of TM1668-family LED driver and key-scan chips")
 
 include(GNUInstallDirs)

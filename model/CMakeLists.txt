@@ -12,7 +12,9 @@ add_library(tm16 STATIC
 target_include_directories(tm16 PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)
 # As one unit, a pin edge's way through the blocks is inlined.
 set_target_properties(tm16 PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-target_compile_options(tm16 PRIVATE $<$<C_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+    target_compile_options(tm16 PRIVATE $<$<C_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
+endif()
 tm16_warnings(tm16)
 tm16_publish(tm16 tm16 "Model of TM1668-family LED driver and key-scan chips")
 tm16_ship(include ${CMAKE_INSTALL_INCLUDEDIR})

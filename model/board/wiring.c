@@ -36,11 +36,16 @@ static bool part_has_segs(const tm16_part *part, uint32_t segs) {
     return true;
 }
 
-/* Digits that follow the mode take the pins that there are, and a digit can do without its point.
+/* Digits that follow the mode take the pins that there are, and a digit can do without its point's
+ * SEG.
  */
 static bool leds_suit(const tm16_board *board, const tm16_part *part) {
     uint16_t wired[TM16_MAX_GRIDS] = {0};
     for (unsigned i = 0; !board->digits_follow_mode && i < board->digit_count; i++) {
+        tm16_led point = board->digits[i].led[TM16_POINT];
+        if (is_fitted(point) && !tm16_part_has_pin(part, TM16_GRID(point.grid))) {
+            return false;
+        }
         wire(wired, board->digits[i].led, TM16_POINT);
         wire(wired, &board->digits[i].led[TM16_COLON], 1);
         wire(wired, board->starbursts[i].led, TM16_STARBURST_LEDS - TM16_DIGIT_LEDS);

@@ -6,7 +6,11 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#ifdef __MINGW_PRINTF_FORMAT
+#define PRINTF_LIKE(at, first) __attribute__((format(__MINGW_PRINTF_FORMAT, at, first)))
+#else
 #define PRINTF_LIKE(at, first) __attribute__((format(printf, at, first)))
+#endif
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 /* In a format, separates the cause from the way out. */

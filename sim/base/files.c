@@ -2,72 +2,65 @@
 #include "base/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <pthread.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/statvfs.h>
-#include <unistd.h>
 
 #include "base/memory.h"
 #include "base/strings.h"
 
-static pthread_mutex_t inputs_lock = PTHREAD_MUTEX_INITIALIZER;
-static struct file_identity {
-    dev_t device;
-    ino_t inode;
-} * inputs;
+static atomic_flag inputs_are_busy = ATOMIC_FLAG_INIT;
+static file_facts *inputs;
 static size_t input_count;
 
-static bool is_input(const struct stat *status) {
+bool is_the_same_file(file_facts a, file_facts b) {
+    return a.kind != NO_SUCH_FILE && a.volume == b.volume && a.number == b.number;
+}
+
+static bool is_input(file_facts facts) {
     for (size_t i = 0; i < input_count; i++) {
-        if (inputs[i].device == status->st_dev && inputs[i].inode == status->st_ino) {
+        if (is_the_same_file(facts, inputs[i])) {
             return true;
         }
     }
     return false;
 }
 
-bool is_an_input(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && is_input(&status);
+bool is_an_input(const char *path) { return is_input(facts_of_path(path)); }
+
+static void remember_input(file_facts facts) {
+    while (atomic_flag_test_and_set(&inputs_are_busy)) {
+    }
+    if (!is_input(facts)) {
+        inputs = grow(inputs, input_count, sizeof *inputs);
+        inputs[input_count++] = facts;
+    }
+    atomic_flag_clear(&inputs_are_busy);
 }
 
 bool open_input(const char *path, int *fd, sim_error *error) {
-    if (strcmp(path, "-") == 0) {
-        *fd = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3);
-    } else {
-        *fd = open(path, O_RDONLY | O_CLOEXEC);
+    bool is_standard = strcmp(path, "-") == 0;
+    *fd = -1;
+    if (!is_standard && is_folder(path)) {
+        return FAIL_AT(error, path, 0, "this is a folder" HELP "name a file in it");
     }
-    struct stat status;
-    if (*fd < 0 || fstat(*fd, &status) != 0) {
+    *fd = is_standard ? copy_descriptor(STANDARD_INPUT) : open_to_read(path);
+    if (*fd < 0) {
         return FAIL_AT(error, path, 0,
                        "cannot open it: %s" HELP "check the path and its permissions",
                        strerror(errno));
     }
-    if (S_ISDIR(status.st_mode)) {
-        close(*fd);
-        *fd = -1;
-        return FAIL_AT(error, path, 0, "this is a folder" HELP "name a file in it");
-    }
-    pthread_mutex_lock(&inputs_lock);
-    if (!is_input(&status)) {
-        inputs = grow(inputs, input_count, sizeof *inputs);
-        inputs[input_count++] = (struct file_identity){status.st_dev, status.st_ino};
-    }
-    pthread_mutex_unlock(&inputs_lock);
+    remember_input(facts_of_open_file(*fd));
     return true;
 }
 
 /* A pipe does not say how long it is. */
 static size_t expected_size(int fd, size_t most) {
-    struct stat status;
-    if (fstat(fd, &status) != 0 || status.st_size <= 0 || (uint64_t)status.st_size >= most) {
+    file_facts facts = facts_of_open_file(fd);
+    if (facts.kind != A_REGULAR_FILE || !facts.size || facts.size >= most) {
         return most;
     }
-    return (size_t)status.st_size;
+    return (size_t)facts.size;
 }
 
 static bool read_to_the_end(int fd, const char *path, size_t most, char **bytes, size_t *size,
@@ -76,7 +69,7 @@ static bool read_to_the_end(int fd, const char *path, size_t most, char **bytes,
     *bytes = allocate(room + 1);
     *size = 0;
     while (*size < room) {
-        ssize_t got = read(fd, *bytes + *size, room - *size);
+        int64_t got = read_some(fd, *bytes + *size, room - *size);
         if (got < 0) {
             return FAIL_AT(error, path, 0, "cannot read it: %s", strerror(errno));
         }
@@ -96,7 +89,7 @@ bool read_whole(const char *path, size_t most, char **bytes, size_t *size, sim_e
         return false;
     }
     bool ok = read_to_the_end(fd, path, most, bytes, size, error);
-    close(fd);
+    close_file(fd);
     if (!ok) {
         free(*bytes);
         *bytes = NULL;
@@ -105,61 +98,18 @@ bool read_whole(const char *path, size_t most, char **bytes, size_t *size, sim_e
 }
 
 bool is_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+    file_kind kind = facts_of_path(path).kind;
+    return kind != NO_SUCH_FILE && kind != A_FOLDER;
 }
 
-bool is_folder(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
+bool is_folder(const char *path) { return facts_of_path(path).kind == A_FOLDER; }
 
-bool is_regular_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
-const char *scratch_folder(void) {
-    const char *folder = getenv("TMPDIR");
-    return folder && *folder ? folder : "/tmp";
-}
-
-static int open_named_scratch(char path[PATH_MAX]) {
-    append(path, PATH_MAX, "%s/tm16sim-XXXXXX", scratch_folder());
-    return mkostemp(path, O_CLOEXEC);
-}
-
-int open_scratch(void) {
-    char path[PATH_MAX] = "";
-    int fd = open_named_scratch(path);
-    if (fd >= 0) {
-        unlink(path);
-    }
-    return fd;
-}
-
-char *make_scratch_file(void) {
-    char path[PATH_MAX] = "";
-    int fd = open_named_scratch(path);
-    if (fd < 0) {
-        return NULL;
-    }
-    close(fd);
-    return copy_string(path);
-}
-
-uint64_t free_space_beside(int fd) {
-    struct statvfs disk;
-    if (fstatvfs(fd, &disk) != 0 || !disk.f_blocks) {
-        return UINT64_MAX;
-    }
-    return (uint64_t)disk.f_bavail * disk.f_frsize;
-}
+bool is_regular_file(const char *path) { return facts_of_path(path).kind == A_REGULAR_FILE; }
 
 bool write_all(int fd, const void *bytes, size_t size) {
     size_t done = 0;
     while (done < size) {
-        ssize_t written = write(fd, (const char *)bytes + done, size - done);
+        int64_t written = write_some(fd, (const char *)bytes + done, size - done);
         if (written >= 0) {
             done += (size_t)written;
         } else if (errno != EINTR) {
@@ -169,14 +119,50 @@ bool write_all(int fd, const void *bytes, size_t size) {
     return true;
 }
 
-char *path_beside(const char *beside, const char *path) {
-    const char *slash = strrchr(beside, '/');
-    if (!slash || *path == '/') {
-        return copy_string(path);
+const char *name_in_path(const char *path) {
+    const char *name = path;
+    for (; *path; path++) {
+        if (strchr(path_separators, *path)) {
+            name = path + 1;
+        }
     }
-    int folder = (int)(slash - beside) + 1;
+    return name;
+}
+
+char *path_beside(const char *beside, const char *path) {
+    int folder = is_absolute_path(path) ? 0 : (int)(name_in_path(beside) - beside);
     size_t size = (size_t)folder + strlen(path) + 1;
     char *joined = allocate(size);
     append(joined, size, "%.*s%s", folder, beside, path);
     return joined;
+}
+
+static void add_visible_name(void *context, const char *name) {
+    name_list *names = context;
+    if (*name != '.') {
+        names->items = grow(names->items, names->count, sizeof *names->items);
+        names->items[names->count++] = copy_string(name);
+    }
+}
+
+static int by_bytes(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+bool list_visible_names(const char *folder, name_list *names) {
+    *names = (name_list){0};
+    if (!visit_folder(folder, add_visible_name, names)) {
+        return false;
+    }
+    if (names->count) {
+        qsort(names->items, names->count, sizeof *names->items, by_bytes);
+    }
+    return true;
+}
+
+void name_list_free(name_list *names) {
+    for (size_t i = 0; i < names->count; i++) {
+        free(names->items[i]);
+    }
+    free(names->items);
 }

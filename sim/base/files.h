@@ -1,8 +1,9 @@
-/* Input files, scratch files and paths. */
+/* Input files, folders and paths. */
 #ifndef SIM_FILES_H
 #define SIM_FILES_H
 
 #include "base/error.h"
+#include "base/file_calls.h"
 
 /* Opens a file, or standard input for "-", and remembers that no output may replace it. */
 bool open_input(const char *path, int *fd, sim_error *error);
@@ -13,17 +14,24 @@ bool is_file(const char *path);
 bool is_folder(const char *path);
 /* Not a pipe or a device, so it can be read twice. */
 bool is_regular_file(const char *path);
+bool is_the_same_file(file_facts a, file_facts b);
 /* Whether this file was opened as an input, under any name. */
 bool is_an_input(const char *path);
-const char *scratch_folder(void);
-/* A file with no name in TMPDIR, so nothing is left behind. -1, with errno, on failure. */
-int open_scratch(void);
-/* An empty file in TMPDIR. The caller frees its path, and removes it. Null on failure. */
-char *make_scratch_file(void);
-/* In bytes, on the disk that holds this file; UINT64_MAX if that cannot be told. */
-uint64_t free_space_beside(int fd);
 bool write_all(int fd, const void *bytes, size_t size);
+
+/* What follows its last folder. */
+const char *name_in_path(const char *path);
 /* `path` as seen from the folder that holds `beside`. The caller frees it. */
 char *path_beside(const char *beside, const char *path);
+
+typedef struct name_list {
+    char **items;
+    size_t count;
+} name_list;
+
+/* Those that do not start with a dot, in the order of their bytes. False, with errno, on failure.
+ */
+bool list_visible_names(const char *folder, name_list *names);
+void name_list_free(name_list *names);
 
 #endif

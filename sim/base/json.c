@@ -53,7 +53,7 @@ void json_close_object(json_writer *json) { close_container(json, '}'); }
 void json_open_array(json_writer *json, const char *key) { open_container(json, key, '['); }
 void json_close_array(json_writer *json) { close_container(json, ']'); }
 
-void json_string(json_writer *json, const char *key, const char *text) {
+void json_text(json_writer *json, const char *key, const char *text) {
     start_value(json, key);
     put_json(json->out, text);
 }
@@ -76,7 +76,7 @@ void json_count(json_writer *json, const char *key, uint64_t value) {
     fprintf(json->out, "%" PRIu64, value);
 }
 
-void json_integer(json_writer *json, const char *key, int value) {
+void json_whole(json_writer *json, const char *key, int value) {
     start_value(json, key);
     fprintf(json->out, "%d", value);
 }
@@ -86,7 +86,7 @@ void json_flag(json_writer *json, const char *key, bool value) {
     fputs(value ? "true" : "false", json->out);
 }
 
-void json_null(json_writer *json, const char *key) {
+void json_nothing(json_writer *json, const char *key) {
     start_value(json, key);
     fputs("null", json->out);
 }

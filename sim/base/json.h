@@ -23,7 +23,7 @@ void json_close_object(json_writer *json);
 void json_open_array(json_writer *json, const char *key);
 void json_close_array(json_writer *json);
 
-void json_string(json_writer *json, const char *key, const char *text);
+void json_text(json_writer *json, const char *key, const char *text);
 /* For text of any length that needs no escapes: write it to the file that this returns. */
 FILE *json_open_string(json_writer *json, const char *key);
 void json_close_string(json_writer *json);
@@ -31,9 +31,9 @@ void json_close_string(json_writer *json);
 /* A number that is already in digits, so that it stays exact. */
 void json_number(json_writer *json, const char *key, const char *digits);
 void json_count(json_writer *json, const char *key, uint64_t value);
-void json_integer(json_writer *json, const char *key, int value);
+void json_whole(json_writer *json, const char *key, int value);
 void json_flag(json_writer *json, const char *key, bool value);
-void json_null(json_writer *json, const char *key);
+void json_nothing(json_writer *json, const char *key);
 
 /* Ends the line, after the outermost value. */
 void json_finish(json_writer *json);

@@ -1,11 +1,10 @@
-/* Checked allocation, growing arrays, arenas, and text that is written to memory. */
+/* Checked allocation, growing arrays and arenas. */
 #include "base/memory.h"
 
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/cleanup.h"
 #include "base/numbers.h"
@@ -13,7 +12,8 @@
 void out_of_memory(void) {
     cleanup_now();
     fputs("error: out of memory\n", stderr);
-    _exit(2);
+    fflush(stderr);
+    _Exit(2);
 }
 
 void *allocate(size_t size) {
@@ -33,7 +33,8 @@ char *copy_string(const char *text) {
 void *grow(void *array, size_t count, size_t item_size) {
     bool is_full = (count & (count - 1)) == 0;
     if (is_full) {
-        array = reallocarray(array, count ? 2 * count : 1, item_size);
+        size_t room = count ? 2 * count : 1;
+        array = count < SIZE_MAX / 2 / item_size ? realloc(array, room * item_size) : NULL;
         if (!array) {
             out_of_memory();
         }
@@ -45,22 +46,6 @@ void *grow(void *array, size_t count, size_t item_size) {
 char *align_for_reading(char *place) {
     size_t past = (uintptr_t)place % BLOCK_ALIGNMENT;
     return past ? place + (BLOCK_ALIGNMENT - past) : place;
-}
-
-FILE *text_buffer_open(text_buffer *buffer) {
-    *buffer = (text_buffer){0};
-    buffer->file = open_memstream(&buffer->text, &buffer->size);
-    if (!buffer->file) {
-        out_of_memory();
-    }
-    return buffer->file;
-}
-
-char *text_buffer_close(text_buffer *buffer) {
-    if (fclose(buffer->file) != 0 || !buffer->text) {
-        out_of_memory();
-    }
-    return buffer->text;
 }
 
 struct arena_block {

@@ -2,12 +2,8 @@
 #include "base/output.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/cleanup.h"
 #include "base/files.h"
@@ -18,7 +14,7 @@ static output *volatile open_outputs;
 
 static void remove_temporaries(void) {
     for (const output *out = open_outputs; out; out = out->next) {
-        unlink(out->temporary);
+        remove_file(out->temporary);
     }
 }
 
@@ -46,22 +42,25 @@ static bool check_opened(const output *out, sim_error *error) {
 
 /* The path without links, of a file that may not exist yet. */
 static char *resolve_target(const char *path) {
-    char real[PATH_MAX];
-    if (realpath(path, real)) {
-        return copy_string(real);
+    char *real = real_path(path);
+    if (real) {
+        return real;
     }
     char *folder = path_beside(path, ".");
-    bool found = realpath(folder, real);
+    char *real_folder = real_path(folder);
     free(folder);
-    if (!found) {
+    if (!real_folder) {
         return copy_string(path);
     }
-    const char *slash = strrchr(path, '/');
-    append(real, sizeof real, "/");
-    return path_beside(real, slash ? slash + 1 : path);
+    size_t size = strlen(real_folder) + strlen(path) + 2;
+    real = allocate(size);
+    append(real, size, "%s%s%s", real_folder, *name_in_path(real_folder) ? folder_mark : "",
+           name_in_path(path));
+    free(real_folder);
+    return real;
 }
 
-static bool open_temporary(output *out, mode_t mode, sim_error *error) {
+static bool open_temporary(output *out, file_facts like, sim_error *error) {
     for (const output *other = open_outputs; other; other = other->next) {
         if (strcmp(other->target, out->target) == 0) {
             return FAIL_AT(error, out->path, 0,
@@ -72,37 +71,28 @@ static bool open_temporary(output *out, mode_t mode, sim_error *error) {
     out->next = open_outputs;
     open_outputs = out;
     cleanup_add(remove_temporaries);
-    int fd = mkostemp(out->temporary, O_CLOEXEC);
+    int fd = create_unique(out->temporary, like);
     if (fd >= 0) {
-        fchmod(fd, mode);
-        out->file = fdopen(fd, "w");
+        out->file = stream_for_writing(fd);
     }
     return check_opened(out, error);
 }
 
 bool is_standard_output(const char *path) { return is_one_of(path, "- /dev/stdout"); }
 
-static mode_t mode_of_a_new_file(void) {
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
 bool output_open(output *out, const char *path, sim_error *error) {
     *out = (output){.path = path};
     if (is_standard_output(path)) {
-        out->file = fdopen(dup(STDOUT_FILENO), "w");
+        out->file = stream_for_writing(copy_descriptor(STANDARD_OUTPUT));
         return check_opened(out, error);
     }
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (exists && !S_ISREG(status.st_mode)) {
-        out->file = fopen(path, "we");
+    file_facts facts = facts_of_path(path);
+    if (facts.kind != NO_SUCH_FILE && facts.kind != A_REGULAR_FILE) {
+        out->file = open_for_writing(path);
         return check_opened(out, error);
     }
-    mode_t mode = exists ? status.st_mode & 0777 : mode_of_a_new_file();
     out->target = resolve_target(path);
-    if (!replaces_no_input(out, error) || !open_temporary(out, mode, error)) {
+    if (!replaces_no_input(out, error) || !open_temporary(out, facts, error)) {
         output_discard(out);
         return false;
     }
@@ -122,7 +112,7 @@ static bool put_in_place(output *out, sim_error *error) {
     if (fclose(file) != 0) {
         return cannot_write(out, error);
     }
-    if (out->temporary && rename(out->temporary, out->target) != 0) {
+    if (out->temporary && !replace_file(out->target, out->temporary)) {
         return cannot_write(out, error);
     }
     return true;
@@ -143,7 +133,7 @@ void output_discard(output *out) {
     }
     for (output *volatile *link = &open_outputs; *link; link = &(*link)->next) {
         if (*link == out) {
-            unlink(out->temporary);
+            remove_file(out->temporary);
             *link = out->next;
             break;
         }

@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "base/memory.h"
@@ -53,7 +52,7 @@ void spool_write(spool *log, const void *bytes, size_t size) {
 
 void spool_free(spool *log) {
     if (log->has_file) {
-        close(log->fd);
+        close_file(log->fd);
     }
     free(log->tail);
     *log = (spool){0};
@@ -65,7 +64,7 @@ static bool refill(spool_reader *reader) {
     reader->at = 0;
     reader->size = (size_t)LESSER(left, sizeof reader->buffer);
     if (reader->offset < log->file_size) {
-        ssize_t got = pread(log->fd, reader->buffer, reader->size, (off_t)reader->offset);
+        int64_t got = read_at(log->fd, reader->buffer, reader->size, reader->offset);
         reader->size = got > 0 ? (size_t)got : 0;
     } else if (left) {
         memcpy(reader->buffer, log->tail + (reader->offset - log->file_size), reader->size);

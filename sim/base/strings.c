@@ -35,6 +35,14 @@ void append_byte(char *out, size_t size, int byte) {
     }
 }
 
+#ifdef _WIN32
+#define QUOTE "\""
+#define QUOTE_INSIDE "\"\""
+#else
+#define QUOTE "'"
+#define QUOTE_INSIDE "'\\''"
+#endif
+
 void append_shell_word(char *out, size_t size, const char *word) {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/@:";
@@ -42,28 +50,63 @@ void append_shell_word(char *out, size_t size, const char *word) {
         append(out, size, "%s", word);
         return;
     }
-    append(out, size, "'");
+    append(out, size, QUOTE);
     for (; *word; word++) {
-        if (*word == '\'') {
-            append(out, size, "'\\''");
+        if (*word == *QUOTE) {
+            append(out, size, QUOTE_INSIDE);
         } else {
             append(out, size, "%c", *word);
         }
     }
-    append(out, size, "'");
+    append(out, size, QUOTE);
 }
 
-bool same_text(const char *a, const char *b) { return strcasecmp(a, b) == 0; }
+/* Only ASCII has case here, whatever the locale. */
+static int folded(char character) {
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
+}
+
+bool same_start(const char *a, const char *b, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (folded(a[i]) != folded(b[i])) {
+            return false;
+        }
+        if (!a[i]) {
+            break;
+        }
+    }
+    return true;
+}
+
+bool same_text(const char *a, const char *b) { return same_start(a, b, SIZE_MAX); }
+
+bool contains_text(const char *text, const char *part) {
+    size_t length = strlen(part);
+    while (*text && !same_start(text, part, length)) {
+        text++;
+    }
+    return *text || !length;
+}
+
+const void *find_bytes(const void *bytes, size_t size, const void *wanted, size_t length) {
+    const char *start = bytes;
+    for (size_t at = 0; at + length <= size; at++) {
+        if (memcmp(start + at, wanted, length) == 0) {
+            return start + at;
+        }
+    }
+    return NULL;
+}
 
 bool starts_with(const char *text, const char *prefix) {
-    return strncasecmp(text, prefix, strlen(prefix)) == 0;
+    return same_start(text, prefix, strlen(prefix));
 }
 
 int find_word(const char *word, const char *list) {
     size_t length = strlen(word);
     for (int index = 0; *list; index++) {
         size_t item = strcspn(list, " ");
-        if (item == length && strncasecmp(word, list, length) == 0) {
+        if (item == length && same_start(word, list, length)) {
             return index;
         }
         list += item;

@@ -14,8 +14,13 @@ void append_separator(char *out, size_t size, const char *separator);
 void append_byte(char *out, size_t size, int byte);
 /* Appends a word of a command line, in quotes if a shell needs them. */
 void append_shell_word(char *out, size_t size, const char *word);
-bool same_text(const char *a, const char *b);           /* in any letter case */
-bool starts_with(const char *text, const char *prefix); /* in any letter case */
+/* These four take any letter case. */
+bool same_text(const char *a, const char *b);
+bool same_start(const char *a, const char *b, size_t length);
+bool starts_with(const char *text, const char *prefix);
+bool contains_text(const char *text, const char *part);
+/* Null if they are not there. */
+const void *find_bytes(const void *bytes, size_t size, const void *wanted, size_t length);
 /* The index of `word` in a list that spaces separate, in any letter case; -1 if it is not there. */
 int find_word(const char *word, const char *list);
 static inline bool is_one_of(const char *word, const char *list) {

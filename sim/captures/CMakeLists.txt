@@ -13,6 +13,11 @@ tm16_folder(captures USES base config session SOURCES
     learn/learn.c learn/marks.c learn/doubts.c learn/board_text.c)
 target_link_libraries(sim-captures PRIVATE ZLIB::ZLIB Threads::Threads m)
 
+if(TM16_STARTS_PROGRAMS)
+    target_sources(sim-captures PRIVATE formats/fst_to_vcd.c)
+else()
+    target_sources(sim-captures PRIVATE formats/no_fst.c)
+endif()
 if(ZIP_FOUND)
     target_sources(sim-captures PRIVATE formats/sigrok.c formats/dsview.c formats/dsview_v1.c
         formats/zip/interleaved.c
@@ -32,6 +37,6 @@ endif()
 if(ISAL_FOUND)
     target_compile_definitions(sim-captures PRIVATE HAVE_ISAL)
     target_link_libraries(sim-captures PRIVATE PkgConfig::ISAL)
-else()
+elseif(NOT CMAKE_CROSSCOMPILING)
     tm16_missing("fast unpacking of .sr files" libisal-dev)
 endif()

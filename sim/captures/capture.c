@@ -119,6 +119,7 @@ void capture_show_progress(capture *file) {
     } else if (now >= file->next_progress_at) {
         double share = file->progress > 0 ? file->progress : stream_progress(&file->in);
         fprintf(stderr, "\rreading: %3.0f%%", 100 * share);
+        fflush(stderr);
         file->next_progress_at = now + 0.2;
         file->progress_shown = true;
     }
@@ -172,6 +173,7 @@ static bool run_pass(void *wanted, instant_taker take, void *context, sim_error 
     }
     if (file->progress_shown) {
         fputs("\r             \r", stderr);
+        fflush(stderr);
         file->progress_shown = false;
     }
     return ok;

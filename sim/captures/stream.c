@@ -2,12 +2,9 @@
 #include "captures/stream.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 
 #include "base/encoding.h"
@@ -28,8 +25,8 @@ struct gunzip {
 };
 
 struct recoder {
-    iconv_t converter;
-    char *at;
+    text_encoding order;
+    const char *at;
     size_t held;
     char wide[BLOCK];
 };
@@ -47,12 +44,12 @@ static bool cannot_copy(const stream *in, sim_error *error) {
 static bool copy_from_pipe(stream *in, uint64_t wanted, sim_error *error) {
     char block[BLOCK];
     while (in->is_piped && in->size < wanted) {
-        ssize_t got = read(in->pipe, block, sizeof block);
+        int64_t got = read_some(in->pipe, block, sizeof block);
         if (got < 0 || !write_all(in->fd, block, (size_t)got)) {
             return cannot_copy(in, error);
         }
         if (got == 0) {
-            close(in->pipe);
+            close_file(in->pipe);
             in->is_piped = false;
         }
         in->size += (size_t)got;
@@ -74,7 +71,7 @@ static bool read_file(stream *in, char *buffer, size_t room, size_t *got, sim_er
         return false;
     }
     for (*got = 0; *got < room;) {
-        ssize_t step = pread(in->fd, buffer + *got, room - *got, (off_t)in->offset);
+        int64_t step = read_at(in->fd, buffer + *got, room - *got, in->offset);
         if (step < 0) {
             return FAIL_AT(error, in->name, 0, "cannot read it: %s", strerror(errno));
         }
@@ -138,16 +135,19 @@ static bool read_bytes(stream *in, char *buffer, size_t room, size_t *got, sim_e
 
 static bool read_utf16(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
     struct recoder *text = in->utf16;
-    char *out = buffer;
+    recoding work = {.out = buffer, .room = room};
     for (size_t fresh = 1; fresh;) {
-        if (iconv(text->converter, &text->at, &text->held, &out, &room) == (size_t)-1) {
-            if (errno == E2BIG) {
-                break;
-            }
-            if (errno == EILSEQ) {
-                return FAIL_AT(error, in->name, 0,
-                               "its UTF-16 text is damaged" HELP "save it again, as UTF-8");
-            }
+        work.in = text->at;
+        work.left = text->held;
+        decoding stop = decode_utf16(text->order, &work);
+        text->at = work.in;
+        text->held = work.left;
+        if (stop == OUT_OF_ROOM) {
+            break;
+        }
+        if (stop == DAMAGED) {
+            return FAIL_AT(error, in->name, 0,
+                           "its UTF-16 text is damaged" HELP "save it again, as UTF-8");
         }
         text->at = memmove(text->wide, text->at, text->held);
         if (!read_bytes(in, text->wide + text->held, BLOCK - text->held, &fresh, error)) {
@@ -155,7 +155,7 @@ static bool read_utf16(stream *in, char *buffer, size_t room, size_t *got, sim_e
         }
         text->held += fresh;
     }
-    *got = (size_t)(out - buffer);
+    *got = (size_t)(work.out - buffer);
     return true;
 }
 
@@ -213,15 +213,10 @@ static bool find_layers(stream *in, sim_error *error) {
             return false;
         }
     }
-    const char *wide = utf16_kind(head, got);
-    if (wide) {
-        iconv_t converter = iconv_open("UTF-8", wide);
-        if ((intptr_t)converter == -1) {
-            return FAIL_AT(error, in->name, 0, "cannot decode %s: %s" HELP "save it as UTF-8", wide,
-                           strerror(errno));
-        }
+    text_encoding order = utf16_kind(head, got);
+    if (order) {
         in->utf16 = allocate(sizeof *in->utf16);
-        in->utf16->converter = converter;
+        in->utf16->order = order;
         in->bom_size = (unsigned char)head[0] >= 0xFE ? 2 : 0;
     } else if (memcmp(head, UTF8_BOM, 3) == 0) {
         in->bom_size = 3;
@@ -232,16 +227,16 @@ static bool find_layers(stream *in, sim_error *error) {
 
 bool stream_open(stream *in, const char *path, const char *name, sim_error *error) {
     *in = (stream){.name = name, .fd = -1};
-    struct stat status;
-    if (!open_input(path, &in->fd, error) || fstat(in->fd, &status) != 0) {
+    if (!open_input(path, &in->fd, error)) {
         return false;
     }
-    in->size = (uint64_t)status.st_size;
-    if (S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) {
+    file_facts facts = facts_of_open_file(in->fd);
+    in->size = facts.size;
+    if (facts.kind == A_DEVICE) {
         return FAIL_AT(error, name, 0,
                        "this is a device, not a capture" HELP "name a file, or pipe one in");
     }
-    if (!S_ISREG(status.st_mode) && !start_copy(in, error)) {
+    if (facts.kind != A_REGULAR_FILE && !start_copy(in, error)) {
         return false;
     }
     return find_layers(in, error);
@@ -250,7 +245,7 @@ bool stream_open(stream *in, const char *path, const char *name, sim_error *erro
 void stream_replace(stream *in, int fd) {
     const char *name = in->name;
     stream_close(in);
-    *in = (stream){.name = name, .fd = fd, .size = fd < 0 ? 0 : (uint64_t)lseek(fd, 0, SEEK_END)};
+    *in = (stream){.name = name, .fd = fd, .size = facts_of_open_file(fd).size};
 }
 
 uint64_t stream_line_at(stream *in, uint64_t offset) {
@@ -275,14 +270,11 @@ void stream_close(stream *in) {
     if (in->gzip) {
         inflateEnd(&in->gzip->state);
     }
-    if (in->utf16) {
-        iconv_close(in->utf16->converter);
-    }
     if (in->fd >= 0) {
-        close(in->fd);
+        close_file(in->fd);
     }
     if (in->is_piped) {
-        close(in->pipe);
+        close_file(in->pipe);
     }
     free(in->gzip);
     free(in->utf16);

@@ -49,7 +49,7 @@ static bool is_plain_name(const char *name) {
 static size_t count_in_file(const plan *work, const vector *scenario, const char *text) {
     size_t count = 0;
     for (const vector *each = work->vectors; each; each = each->next) {
-        if (each->file == scenario->file && strcasestr(each->name, text)) {
+        if (each->file == scenario->file && contains_text(each->name, text)) {
             count++;
         }
     }
@@ -223,16 +223,16 @@ static void put_json_cell(json_writer *json, const plan *work, size_t cell) {
     unsigned failures = cell_failures(work, cell, &example);
     json_new_line(json, 2);
     json_open_object(json, NULL);
-    json_string(json, "name", task.scenario->name);
-    json_string(json, "part", task.chip.part->name);
-    json_string(json, "corner", corner_of(cell));
+    json_text(json, "name", task.scenario->name);
+    json_text(json, "part", task.chip.part->name);
+    json_text(json, "corner", corner_of(cell));
     json_count(json, "osc_hz", task.chip.osc_hz);
     json_flag(json, "range_assumed", range_is_assumed(task.chip.part));
     json_count(json, "runs", TRIES_A_CORNER);
     json_count(json, "failed", failures);
     if (failures) {
         char command_line[COMMAND_SIZE];
-        json_string(json, "repeat", repeat_command(work, example, command_line));
+        json_text(json, "repeat", repeat_command(work, example, command_line));
     }
     json_close_object(json);
 }

@@ -3,7 +3,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/output.h"
 #include "base/terminal.h"
@@ -97,9 +96,8 @@ static bool run_observed(delivery *post, sim_error *error) {
     observer waves = {post, start_waves, waves_fit, note_what_waves_lack, NULL};
     const observer *first = NULL;
     if (asked->given[OPT_LIVE]) {
-        if (!terminal_open()) {
-            return FAIL(error, "--live needs a terminal" HELP
-                               "run it with no pipe or redirection, or use --html for a replay");
+        if (!terminal_open(error)) {
+            return false;
         }
         post->panel.style = post->style;
         first = &live;
@@ -206,7 +204,7 @@ static bool wants_colour(void) {
     if (terminal && strcmp(terminal, "dumb") == 0) {
         return false;
     }
-    return isatty(STDOUT_FILENO);
+    return terminal_takes_colour();
 }
 
 exit_status deliver(plan *work, sim_error *error) {

@@ -118,9 +118,9 @@ void print_completion(FILE *out) {
         }
         fputs("' ;;\n", out);
     }
-    fputs(
-        "    esac\n    case ${COMP_WORDS[COMP_CWORD - 1]} in\n    --part | parts) words='all every",
-        out);
+    fputs("    esac\n    [[ $word == -* ]] || case ${COMP_WORDS[COMP_CWORD - 1]} in\n    --part | "
+          "parts) words='all every",
+          out);
     for (size_t i = 0; tm16_part_at(i); i++) {
         fprintf(out, " %s", tm16_part_at(i)->name);
     }

@@ -4,9 +4,9 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "base/system.h"
+#include "base/terminal.h"
 
 /* The waveform marks and frames in an HTML report: over all its runs, and for each besides. */
 enum { OWN_MARKS = 500, SHARED_MARKS = HTML_MARKS - OWN_MARKS };
@@ -45,6 +45,8 @@ static session *new_session(const crew *team, const job *task) {
     run_options options = asked->run;
     options.chip = task->chip;
     options.observers = team->observers;
+    options.taps = team->work->taps;
+    options.tap_count = team->work->tap_count;
     if (asked->given[OPT_HTML]) {
         options.trace_budget = OWN_MARKS + SHARED_MARKS / team->work->count;
         options.frame_budget = OWN_FRAMES + SHARED_FRAMES / team->work->count;
@@ -142,7 +144,7 @@ bool plan_run(plan *work, const observer *observers, sim_error *error) {
     crew team = {work, observers, .lock = PTHREAD_MUTEX_INITIALIZER, .failed_job = work->count,
                  .error = error};
     capture_options reading = work->asked->capture;
-    reading.show_progress = isatty(STDERR_FILENO) && !work->asked->given[OPT_LIVE];
+    reading.show_progress = is_a_terminal(stderr) && !work->asked->given[OPT_LIVE];
     if (work->asked->action == CHECK) {
         team.file = capture_open(work->asked->path, &reading, error);
         if (!team.file || !capture_find_bus(team.file, &team.bus, error)) {

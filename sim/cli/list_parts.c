@@ -44,9 +44,9 @@ static void put_json_figures(json_writer *json, const char *key, figure_list lis
     for (const figure *each = list.items; each < list.items + list.count; each++) {
         json_new_line(json, 4);
         json_open_object(json, NULL);
-        json_string(json, "name", each->label);
-        json_string(json, "value", each->value);
-        json_string(json, "source", each->source);
+        json_text(json, "name", each->label);
+        json_text(json, "value", each->value);
+        json_text(json, "source", each->source);
         json_close_object(json);
     }
     json_close_array(json);
@@ -70,16 +70,16 @@ static pin_out pins_of(const tm16_part *part) {
 static void put_json_part(json_writer *json, const tm16_part *part) {
     pin_out pins = pins_of(part);
     listing_open_item(json);
-    json_string(json, "name", part->name);
-    json_string(json, "summary", part->summary);
+    json_text(json, "name", part->name);
+    json_text(json, "summary", part->summary);
     json_count(json, "osc_hz", part->osc_hz);
     put_json_figures(json, "figures", describe_part(part));
     put_json_figures(json, "electrical", describe_electrical(part));
     json_new_line(json, 2);
-    json_string(json, "packages", part->packages ? part->packages : "");
+    json_text(json, "packages", part->packages ? part->packages : "");
     json_open_array(json, "pins");
     for (size_t i = 0; i < pins.count; i++) {
-        json_string(json, NULL, pins.names[i]);
+        json_text(json, NULL, pins.names[i]);
     }
     json_close_array(json);
     json_close_object(json);

@@ -24,9 +24,9 @@ static void put_boards_as_json(FILE *out) {
     for (size_t i = 0; tm16_board_at(i); i++) {
         const tm16_shipped_board *each = tm16_board_at(i);
         listing_open_item(&json);
-        json_string(&json, "name", each->name);
-        json_string(&json, "part", each->part);
-        json_string(&json, "summary", each->summary);
+        json_text(&json, "name", each->name);
+        json_text(&json, "part", each->part);
+        json_text(&json, "summary", each->summary);
         json_close_object(&json);
     }
     listing_close(&json);
@@ -79,11 +79,11 @@ static void put_rules_as_json(FILE *out, rule_range rules) {
     for (size_t i = rules.first; i < rules.end; i++) {
         const tm16_rule_info *rule = tm16_rule_at(i);
         listing_open_item(&json);
-        json_string(&json, "rule", rule->name);
-        json_string(&json, "severity", severity_of(rule));
-        json_string(&json, "cause", rule->cause);
-        json_string(&json, "source", rule->source);
-        json_string(&json, "cure", rule->cure);
+        json_text(&json, "rule", rule->name);
+        json_text(&json, "severity", severity_of(rule));
+        json_text(&json, "cause", rule->cause);
+        json_text(&json, "source", rule->source);
+        json_text(&json, "cure", rule->cure);
         json_close_object(&json);
     }
     listing_close(&json);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/cleanup.h"
+#include "base/system.h"
 #include "cli/listings.h"
 #include "cli/plan.h"
 
@@ -50,17 +50,17 @@ static void report_error(const request *asked, sim_error *error) {
     json_flag(&json, "pass", false);
     json_open_array(&json, "results");
     json_close_array(&json);
-    json_string(&json, "error", error_flatten(error));
+    json_text(&json, "error", error_flatten(error));
     json_close_object(&json);
     json_finish(&json);
 }
 
 int main(int argc, char **argv) {
+    start_command(&argc, &argv);
     if (argc == 1) {
         print_help(stderr, COMMAND_COUNT);
         return BAD_INPUT;
     }
-    cleanup_install();
     request asked;
     sim_error error = {"", false};
     exit_status status = BAD_INPUT;

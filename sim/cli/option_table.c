@@ -88,6 +88,8 @@ const option_info options_table[OPTION_COUNT] = {
     [OPT_FOR] = {"for", 0, "TIME", IN_FW, "how long to run (1s; with --live, until q)"},
     [OPT_BOUNCE] = {"bounce", 0, "TIME", IN_FW,
                     "how long each --press bounces at both ends, like 5ms"},
+    [OPT_TAP] = {"tap", 0, "KEY", IN_RUN | IN_FW,
+                 "press this key once the rest is over; repeat it"},
     [OPT_PRESS] = {"press", 0, "KEY@A..B", IN_FW, "hold a key, like K1/KS3@50ms..90ms; repeat it"},
     [OPT_HELP] = {"help", 'h', NULL, IN_ALL, "print this help"},
     [OPT_VERSION] = {"version", 0, NULL, IN_ALL, "print the version"},

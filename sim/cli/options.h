@@ -66,6 +66,7 @@ typedef enum option_id {
     OPT_PIN,
     OPT_FOR,
     OPT_BOUNCE,
+    OPT_TAP,
     OPT_PRESS,
     OPT_HELP,
     OPT_VERSION,

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/strings.h"
+
 static void add_job(plan *work, job base) {
     work->bases = grow(work->bases, work->base_count, sizeof base);
     work->bases[work->base_count++] = base;
@@ -86,7 +88,7 @@ static bool holds_line(const vector *scenario, uint64_t line) {
 }
 
 static bool is_chosen(const request *asked, const vector *scenario) {
-    if (asked->given[OPT_NAME] && !strcasestr(scenario->name, asked->given[OPT_NAME])) {
+    if (asked->given[OPT_NAME] && !contains_text(scenario->name, asked->given[OPT_NAME])) {
         return false;
     }
     return !asked->given[OPT_LINE] || holds_line(scenario, asked->line);
@@ -124,8 +126,19 @@ static bool make_room_for_runs(plan *work, sim_error *error) {
     return true;
 }
 
+static void collect_taps(plan *work) {
+    const request *asked = work->asked;
+    work->taps = arena_allocate(&work->pool, asked->argument_count * sizeof *work->taps);
+    for (size_t i = 0; i < asked->argument_count; i++) {
+        if (asked->arguments[i].id == OPT_TAP) {
+            work->taps[work->tap_count++] = asked->arguments[i].text;
+        }
+    }
+}
+
 bool plan_make(const request *asked, plan *work, sim_error *error) {
     *work = (plan){.asked = asked};
+    collect_taps(work);
     const board_file *board = NULL;
     if (asked->given[OPT_BOARD]) {
         board = board_load(&(loader){asked->given[OPT_BOARD], &work->pool, error});

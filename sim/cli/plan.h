@@ -21,6 +21,8 @@ typedef struct plan {
     const request *asked;
     arena pool;
     vector *vectors;
+    const char **taps;
+    size_t tap_count;
     job *bases; /* one for each vector and part */
     size_t base_count;
     size_t count;  /* of jobs, with the corners */

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/files.h"
 #include "base/strings.h"
 #include "config/part_list.h"
 
@@ -55,8 +56,7 @@ static const tm16_part *read_like(const loader *from, const node *root) {
 
 /* The file's own name, without its folder and its ending. */
 static void name_after_file(const char *path, char name[NAME_SIZE]) {
-    const char *slash = strrchr(path, '/');
-    const char *stem = slash ? slash + 1 : path;
+    const char *stem = name_in_path(path);
     const char *dot = strrchr(stem, '.');
     size_t length = dot ? (size_t)(dot - stem) : strlen(stem);
     if (length == 0 || length >= NAME_SIZE) {

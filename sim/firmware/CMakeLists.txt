@@ -1,5 +1,8 @@
 # Users' programs need this much for their end of the link.
-tm16_folder(firmware USES base session SOURCES common/wires.c common/spi_master.c link/server.c)
+tm16_folder(firmware USES base session SOURCES common/wires.c common/spi_master.c)
+if(TM16_STARTS_PROGRAMS)
+    target_sources(sim-firmware PRIVATE link/server.c)
+endif()
 if(NOT TM16_COMMAND)
     return()
 endif()
@@ -8,10 +11,15 @@ target_sources(sim-firmware PRIVATE
     firmware.c choose_mcu.c pin_names.c find_pins.c verdict.c local_host.c
     image/image.c image/elf.c image/intel_hex.c image/inspect.c
     common/mcu_clock.c common/spin.c
-    link/remote.c link/helper_host.c link/serve.c
     avr/family.c cortex_m/family.c cortex_m/families.c
     mcs51/machine.c mcs51/instructions.c mcs51/sfrs.c mcs51/ports.c mcs51/timers.c mcs51/serial.c
-    mcs51/interrupts.c mcs51/cores.c mcs51/cycle_tables.c
+    mcs51/interrupts.c mcs51/cores.c mcs51/cycle_tables.c program/kinds.c)
+if(NOT TM16_STARTS_PROGRAMS)
+    target_sources(sim-firmware PRIVATE no_programs.c)
+    return()
+endif()
+
+target_sources(sim-firmware PRIVATE link/remote.c link/helper_host.c link/serve.c
     program/launch.c program/program_host.c program/fate.c program/words.c
     program/sketch.c program/sketch_files.c program/prototypes.c)
 file(RELATIVE_PATH prefix_from_command ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_PREFIX})

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/strings.h"
+#include "base/system.h"
 
 static const host_family *const families[] = {&avr_family, &mcs51_family, &cortex_m_family};
 
@@ -20,13 +21,26 @@ static const host_family *family_of(cpu_kind cpu) {
 static bool same_core(const char *a, const char *b) {
     size_t length = strcspn(a, DIGITS);
     length += strspn(a + length, DIGITS);
-    return strncasecmp(a, b, length) == 0 && !is_digit(b[length]);
+    return same_start(a, b, length) && !is_digit(b[length]);
+}
+
+/* `family` may be null. */
+static bool check_can_run(const firmware *program, const host_family *family, sim_error *error) {
+    if (!family || !family->helper || can_start_programs()) {
+        return true;
+    }
+    char what[40] = "";
+    append(what, sizeof what, "%s firmware", family->title);
+    return refuse_on_this_system(program->spec->file, what, error);
 }
 
 static bool check_cpu(const firmware *program, sim_error *error) {
     const image *code = program->code;
     const char *mcu = program->setup.mcu;
     const host_family *likely = family_of(likely_cpu(code));
+    if (!check_can_run(program, likely, error) || !check_can_run(program, program->family, error)) {
+        return false;
+    }
     if (likely && likely != program->family) {
         return FAIL_AT(error, program->spec->file, 0,
                        "this is code for another CPU than %s: it looks like %s firmware" HELP
@@ -44,6 +58,9 @@ static bool check_cpu(const firmware *program, sim_error *error) {
 
 static bool ask_for_mcu(const firmware *program, sim_error *error) {
     const host_family *likely = family_of(likely_cpu(program->code));
+    if (!check_can_run(program, likely, error)) {
+        return false;
+    }
     return FAIL_AT(error, program->spec->file, 0,
                    "the file does not say which MCU it is for" HELP "name one with %s, like %s",
                    program->spec->line ? "mcu:" : "--mcu",

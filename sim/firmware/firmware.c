@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/strings.h"
+#include "base/system.h"
 
 static bool run_firmware(driver *self, tm16_time time, sim_error *error) {
     host *running = ((firmware *)self)->running;
@@ -71,7 +72,7 @@ static bool load_binary(firmware *program, sim_error *error) {
 static bool load_program(firmware *program, sim_error *error) {
     const firmware_spec *spec = program->spec;
     const char *title = program_title(program->launch.kind);
-    if (!program->run->options.may_execute) {
+    if (!program->run->options.may_execute && can_start_programs()) {
         return FAIL(error,
                     "%s is a %s, which would run with your rights" HELP
                     "if you trust it, add --exec",

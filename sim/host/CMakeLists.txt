@@ -11,6 +11,9 @@ function(add_sealed_library target)
 
     set(sealed ${CMAKE_CURRENT_BINARY_DIR}/${target}.o)
     list(TRANSFORM ARG_USES REPLACE ".+" "$<TARGET_FILE:\\0>" OUTPUT_VARIABLE archives)
+    if(WIN32) # its users have no package of it
+        list(APPEND archives ${YAML_LINK_LIBRARIES})
+    endif()
     separate_arguments(flags NATIVE_COMMAND "${CMAKE_C_FLAGS}")
     if(CMAKE_OBJCOPY)
         set(hide COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=tm16_* ${sealed})
@@ -28,8 +31,11 @@ endfunction()
 
 add_sealed_library(tm16-host USES firmware reports session config base SOURCES
     clock.c pins.c registers.c alarms.c counter.c spi.c tasks.c absent.c reset.c
-    sockets.c socket_pins.c early_calls.c call_margin.c program.c testing.c)
-target_sources(tm16-host PRIVATE sleep.c)
+    sockets.c socket_pins.c early_calls.c call_margin.c testing.c
+    $<IF:$<BOOL:${TM16_STARTS_PROGRAMS}>,program.c,no_program.c>)
+if(TM16_STARTS_PROGRAMS)
+    target_sources(tm16-host PRIVATE sleep.c)
+endif()
 target_compile_definitions(tm16-host PRIVATE _GNU_SOURCE)
 tm16_warnings(tm16-host)
 tm16_publish(tm16-host host "GPIO pins on a virtual clock, wired to tm16 chips" REQUIRES tm16)
@@ -37,8 +43,12 @@ tm16_ship(include ${CMAKE_INSTALL_INCLUDEDIR})
 
 if(YAML_FOUND)
     add_sealed_library(tm16-board USES config base SOURCES load_board.c)
-    target_link_libraries(tm16-board PUBLIC ${YAML_LINK_LIBRARIES})
-    tm16_publish(tm16-board board "Loads tm16sim board files" REQUIRES "tm16 yaml-0.1")
+    set(board_needs tm16)
+    if(NOT WIN32)
+        target_link_libraries(tm16-board PUBLIC ${YAML_LINK_LIBRARIES})
+        string(APPEND board_needs " yaml-0.1")
+    endif()
+    tm16_publish(tm16-board board "Loads tm16sim board and part files" REQUIRES ${board_needs})
 else()
     tm16_missing("loading board files from C" libyaml-dev)
 endif()

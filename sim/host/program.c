@@ -4,18 +4,19 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/faults.h"
 #include "base/strings.h"
+#include "base/system.h"
 #include "firmware/link/server.h"
+#include "host/real_time.h"
 
 /* A program that is slower than this many calls in tm16sim's patience waits for something else. */
 enum { CALLS_BETWEEN_SIGNS = 1024 };
 
 static struct {
     bool is_linked, has_ended;
-    pid_t owner; /* a fork of it must stay silent */
+    long owner; /* a fork of it must stay silent */
     link_server link;
     chip_socket *place; /* null while the pins are looked for */
     tm16_time until;
@@ -25,6 +26,10 @@ static struct {
 } program;
 
 bool tm16_host_is_linked(void) { return program.is_linked; }
+
+int tm16_host_sleep_in_real_time(const struct timespec *length, struct timespec *left) {
+    return sleep_in_real_time(length, left);
+}
 
 static bool is_talking(void) { return program.is_linked && !program.has_ended; }
 
@@ -75,7 +80,7 @@ void await_leave_to_run(tm16_time time) {
 }
 
 static void take_leave(const program_end *end) {
-    if (!is_talking() || getpid() != program.owner) {
+    if (!is_talking() || own_process_id() != program.owner) {
         return;
     }
     settle_host();
@@ -96,7 +101,7 @@ static void on_crash(uint64_t address) { take_leave(&(program_end){END_CRASHED, 
 
 static _Noreturn void give_up(const program_end *end) {
     take_leave(end);
-    _exit(0);
+    _Exit(0);
 }
 
 static void on_prod(void) { give_up(&(program_end){END_STALLED}); }
@@ -127,20 +132,19 @@ void tm16_host_end_script(tm16_script_end end, const char *place, const char *ca
 
 AT_START static void join_the_run(void) {
     static const fault_hooks hooks = {on_crash, on_tick, on_prod};
-    if (!getenv(PROGRAM_LINK_VARIABLE)) {
+    if (!take_from_environment(PROGRAM_LINK_VARIABLE)) {
         return;
     }
-    unsetenv(PROGRAM_LINK_VARIABLE);
     link_server *link = &program.link;
     link->fd = PROGRAM_LINK_FD;
     keep_from_children(link->fd);
     if (!server_receive_setup(link)) {
         fputs("it was linked with another version of tm16-host\n", stderr);
-        _exit(2);
+        _Exit(2);
     }
     const machine_setup *setup = &link->setup.machine;
     program.is_linked = true;
-    program.owner = getpid();
+    program.owner = own_process_id();
     forget_early_calls(true);
     hold_pins(&setup->plan);
     if (setup->plan.pins[TM16_STB] != NO_PIN) {

@@ -3,13 +3,17 @@
 #include <errno.h>
 #include <time.h>
 #include <tm16/shim.h>
-#include <unistd.h>
+
+#include "real_time.h"
 
 enum { NS_A_SECOND = 1000000000, US_A_SECOND = 1000000 };
 
+int usleep(unsigned us);
+unsigned sleep(unsigned seconds);
+
 TM16_REPLACEABLE int nanosleep(const struct timespec *length, struct timespec *left) {
     if (!tm16_host_is_linked()) {
-        int failure = clock_nanosleep(CLOCK_MONOTONIC, 0, length, left);
+        int failure = tm16_host_sleep_in_real_time(length, left);
         if (failure) {
             errno = failure;
         }
@@ -21,7 +25,7 @@ TM16_REPLACEABLE int nanosleep(const struct timespec *length, struct timespec *l
     return 0;
 }
 
-TM16_REPLACEABLE int usleep(useconds_t us) {
+TM16_REPLACEABLE int usleep(unsigned us) {
     struct timespec length = {us / US_A_SECOND,
                               us % US_A_SECOND * (long)(NS_A_SECOND / US_A_SECOND)};
     return nanosleep(&length, NULL);

@@ -10,8 +10,8 @@
 #include "session/trace.h"
 
 /* Embedded at build time. */
-extern const unsigned char report_html_text[], report_css_text[], report_js_text[],
-    waveform_js_text[], lists_js_text[];
+extern const unsigned char report_html_text[], body_html_text[], report_css_text[],
+    report_js_text[], waveform_js_text[], lists_js_text[];
 
 enum { SHARED_PICTURES = 4000, OWN_PICTURES = 50 }; /* over all runs, and for each besides */
 
@@ -20,7 +20,7 @@ enum { SHARED_PICTURES = 4000, OWN_PICTURES = 50 }; /* over all runs, and for ea
 static void put_words(json_writer *json, const uint16_t *words) {
     json_open_array(json, NULL);
     for (size_t grid = 0; grid < TM16_MAX_GRIDS; grid++) {
-        json_integer(json, NULL, words[grid]);
+        json_whole(json, NULL, words[grid]);
     }
     json_close_array(json);
 }
@@ -33,14 +33,14 @@ static void put_picture(json_writer *json, const session *run, const picture_rec
     snprintf(opacity, sizeof opacity, "%.2f", glow_opacity(tm16_lit_ppm(picture)));
     json_open_array(json, NULL);
     report_json_time(json, NULL, run, seen->time);
-    json_integer(json, NULL, picture->duty);
+    json_whole(json, NULL, picture->duty);
     json_number(json, NULL, opacity);
-    json_string(json, NULL, tm16_picture_text(board, picture, text));
+    json_text(json, NULL, tm16_picture_text(board, picture, text));
     put_words(json, picture->lit);
     put_words(json, picture->ghost);
     put_words(json, picture->unknown);
     if (has_unnamed_leds(board, picture)) {
-        json_string(json, NULL, describe_segments(picture).text);
+        json_text(json, NULL, describe_segments(picture).text);
     }
     json_close_array(json);
 }
@@ -78,7 +78,7 @@ static void put_edges(json_writer *json, const session *run, const trace *bus) {
         }
         json_open_array(json, NULL);
         report_json_time(json, NULL, run, mark->time);
-        json_integer(json, NULL, mark->kind == MARK_GAP ? -1 : mark->value);
+        json_whole(json, NULL, mark->kind == MARK_GAP ? -1 : mark->value);
         json_close_array(json);
     }
     json_close_array(json);
@@ -98,10 +98,10 @@ static void put_bytes(json_writer *json, const session *run, const trace *bus) {
         }
         json_open_array(json, NULL);
         report_json_time(json, NULL, run, mark->time);
-        json_integer(json, NULL, mark->value);
+        json_whole(json, NULL, mark->value);
         report_json_time(json, NULL, run, mark->end);
-        json_integer(json, NULL, mark->kind - MARK_COMMAND);
-        json_string(json, NULL, meaning.text);
+        json_whole(json, NULL, mark->kind - MARK_COMMAND);
+        json_text(json, NULL, meaning.text);
         json_close_array(json);
     }
     json_close_array(json);
@@ -118,13 +118,13 @@ static void put_spots(json_writer *json, const session *run, const trace *bus) {
             json_new_line(json, 0);
         }
         json_open_object(json, NULL);
-        json_string(json, "rule", tm16_rule_at(finding->rule)->name);
-        json_integer(json, "error", finding->severity == TM16_ERROR);
+        json_text(json, "rule", tm16_rule_at(finding->rule)->name);
+        json_whole(json, "error", finding->severity == TM16_ERROR);
         report_json_time(json, "time", run, finding->time);
         bool is_a_time = finding->way == TM16_USUAL_WAY;
         report_json_length(json, "length", is_a_time ? finding->measured : 0);
-        json_string(json, "message",
-                    tm16_describe(session_config(run)->part, finding, text, sizeof text));
+        json_text(json, "message",
+                  tm16_describe(session_config(run)->part, finding, text, sizeof text));
         json_close_object(json);
     }
     json_close_array(json);
@@ -142,8 +142,8 @@ static void put_frame(json_writer *json, const session *run, const frame_record 
     json_count(json, NULL, frame->number);
     report_json_time(json, NULL, run, frame->start);
     report_json_time(json, NULL, run, frame->end);
-    json_string(json, NULL, trim(text_buffer_close(&shown)));
-    json_string(json, NULL, text_buffer_close(&meaning));
+    json_text(json, NULL, trim(text_buffer_close(&shown)));
+    json_text(json, NULL, text_buffer_close(&meaning));
     json_close_array(json);
     free(shown.text);
     free(meaning.text);
@@ -166,7 +166,7 @@ static void put_frames(json_writer *json, const session *run) {
 
 static void put_press(json_writer *json, const session *run, const press_record *press) {
     json_open_array(json, NULL);
-    json_string(json, NULL, key_label(session_config(run)->board, (unsigned)press->key).text);
+    json_text(json, NULL, key_label(session_config(run)->board, (unsigned)press->key).text);
     report_json_time(json, NULL, run, press->down);
     report_json_time(json, NULL, run, press->up);
     json_close_array(json);
@@ -190,6 +190,16 @@ static void put_keys(json_writer *json, const session *run, const trace *bus) {
     json_close_array(json);
 }
 
+static void put_finding_lines(json_writer *json, const session *run) {
+    json_open_object(json, "finding_lines");
+    for (size_t rule = 0; rule < TM16_RULE_COUNT; rule++) {
+        if (run->log.rules[rule].line) {
+            json_count(json, tm16_rule_at(rule)->name, run->log.rules[rule].line);
+        }
+    }
+    json_close_object(json);
+}
+
 static void put_run(json_writer *json, const session *run, size_t most_pictures) {
     static const trace none;
     const trace *bus = run->trace ? run->trace : &none;
@@ -207,6 +217,8 @@ static void put_run(json_writer *json, const session *run, size_t most_pictures)
     put_spots(json, run, bus);
     put_frames(json, run);
     put_keys(json, run, bus);
+    put_finding_lines(json, run);
+    put_wiring(json, run);
     json_close_object(json);
 }
 
@@ -236,8 +248,12 @@ static unsigned most_digits(const session *run) {
     return tm16_digit_count(session_config(run)->board, &widest);
 }
 
+static void fill_marks(FILE *out, const char *page, run_list runs);
+
 static void fill_mark(FILE *out, const char *name, run_list runs) {
-    if (starts_with(name, "style")) {
+    if (starts_with(name, "body")) {
+        fill_marks(out, (const char *)body_html_text, runs);
+    } else if (starts_with(name, "style")) {
         fputs((const char *)report_css_text, out);
     } else if (starts_with(name, "javascript")) {
         fputs((const char *)waveform_js_text, out);
@@ -253,8 +269,7 @@ static void fill_mark(FILE *out, const char *name, run_list runs) {
 }
 
 /* A mark is a name between two MARKs. */
-void report_html(FILE *out, run_list runs) {
-    const char *page = (const char *)report_html_text;
+static void fill_marks(FILE *out, const char *page, run_list runs) {
     for (const char *mark = strstr(page, MARK); mark; mark = strstr(page, MARK)) {
         const char *name = mark + strlen(MARK);
         fwrite(page, 1, (size_t)(mark - page), out);
@@ -262,4 +277,8 @@ void report_html(FILE *out, run_list runs) {
         page = strstr(name, MARK) + strlen(MARK);
     }
     fputs(page, out);
+}
+
+void report_html(FILE *out, run_list runs) {
+    fill_marks(out, (const char *)report_html_text, runs);
 }

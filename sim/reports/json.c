@@ -11,7 +11,7 @@ enum { KEY_INDENT = 2, ITEM_INDENT = 4 };
 
 void report_json_time(json_writer *json, const char *key, const session *run, tm16_time time) {
     if (time == TM16_NEVER) {
-        json_null(json, key);
+        json_nothing(json, key);
     } else {
         json_number(json, key, session_time_number(run, time, NS_EXPONENT).text);
     }
@@ -33,12 +33,12 @@ static void open_item(json_writer *json) {
 
 static void put_look(json_writer *json, const tm16_board *board, const tm16_picture *picture) {
     char text[TM16_TEXT_SIZE];
-    json_string(json, "text", tm16_picture_text(board, picture, text));
-    json_string(json, "segments", picture->duty ? describe_segments(picture).text : "");
+    json_text(json, "text", tm16_picture_text(board, picture, text));
+    json_text(json, "segments", picture->duty ? describe_segments(picture).text : "");
     json_open_array(json, "leds");
     for (unsigned i = 0; i < board->led_count; i++) {
         if (tm16_led_is_lit(picture, board->leds[i])) {
-            json_string(json, NULL, board->led_names[i]);
+            json_text(json, NULL, board->led_names[i]);
         }
     }
     json_close_array(json);
@@ -50,10 +50,10 @@ static void put_state(json_writer *json, const session *run) {
     tm16_picture picture = tm16_get_picture(chip);
     json_new_line(json, KEY_INDENT);
     json_open_object(json, "state");
-    json_string(json, "ram", describe_ram(chip).text);
-    json_integer(json, "grids", tm16_grids(chip));
+    json_text(json, "ram", describe_ram(chip).text);
+    json_whole(json, "grids", tm16_grids(chip));
     json_flag(json, "on", tm16_display_on(chip));
-    json_integer(json, "duty", tm16_duty(chip));
+    json_whole(json, "duty", tm16_duty(chip));
     put_look(json, session_config(run)->board, &picture);
     json_number(json, "lit_share", fixed_text(true_lit_ppm(run), PPM_PLACES).text);
     json_close_object(json);
@@ -80,13 +80,13 @@ static void put_finding(json_writer *json, const session *run, tm16_rule rule) {
     const rule_record *record = &run->log.rules[rule];
     finding_words words = describe_finding(run, rule);
     open_item(json);
-    json_string(json, "rule", words.rule);
-    json_string(json, "severity", words.severity);
+    json_text(json, "rule", words.rule);
+    json_text(json, "severity", words.severity);
     json_count(json, "count", record->count);
     report_json_time(json, "first_ns", run, record->earliest);
-    json_string(json, "message", words.message);
-    json_string(json, "place", words.place);
-    json_string(json, "help", words.help);
+    json_text(json, "message", words.message);
+    json_text(json, "place", words.place);
+    json_text(json, "help", words.help);
     json_flag(json, "fails", session_rule_fails(run, rule));
     json_close_object(json);
 }
@@ -95,7 +95,7 @@ static void put_findings(json_writer *json, const session *run) {
     const char *cause = leading_cause(run);
     if (cause) {
         json_new_line(json, KEY_INDENT);
-        json_string(json, "cause", cause);
+        json_text(json, "cause", cause);
     }
     tm16_rule rules[TM16_RULE_COUNT];
     size_t count = raised_rules(run, rules);
@@ -111,7 +111,7 @@ static void put_failures(json_writer *json, const session *run) {
     for (size_t i = 0; i < run->failure_count; i++) {
         open_item(json);
         json_count(json, "line", run->failures[i].line);
-        json_string(json, "message", run->failures[i].text);
+        json_text(json, "message", run->failures[i].text);
         json_close_object(json);
     }
     json_close_array(json);
@@ -121,7 +121,7 @@ static void put_notes(json_writer *json, const session *run) {
     open_list(json, "notes");
     for (size_t i = 0; i < run->note_count; i++) {
         json_new_line(json, ITEM_INDENT);
-        json_string(json, NULL, run->notes[i].text);
+        json_text(json, NULL, run->notes[i].text);
     }
     json_close_array(json);
 }
@@ -130,7 +130,7 @@ static void put_assumptions(json_writer *json, const session *run) {
     open_list(json, "assumes");
     uint32_t readings = run->assumes;
     while (readings) {
-        json_string(json, NULL, tm16_reading_name(take_lowest_bit(&readings)));
+        json_text(json, NULL, tm16_reading_name(take_lowest_bit(&readings)));
     }
     json_close_array(json);
 }
@@ -154,7 +154,7 @@ static void put_line_volts(json_writer *json, const char *pin, const line_volts 
     json_number(json, "lowest_peak_v", volts_number(line->lowest_peak).text);
     json_number(json, "highest_trough_v", volts_number(line->highest_trough).text);
     if (line->rise == TM16_NEVER) {
-        json_null(json, "rise_ns");
+        json_nothing(json, "rise_ns");
     } else {
         report_json_length(json, "rise_ns", whole_ns(line->rise));
     }
@@ -183,11 +183,11 @@ static void put_volts(json_writer *json, const session *run) {
 static void put_signals(json_writer *json, const session *run) {
     json_new_line(json, KEY_INDENT);
     json_open_object(json, "signals");
-    json_string(json, "stb", run->signals[TM16_STB]);
-    json_string(json, "clk", run->signals[TM16_CLK]);
-    json_string(json, "dio", run->signals[TM16_DIO]);
+    json_text(json, "stb", run->signals[TM16_STB]);
+    json_text(json, "clk", run->signals[TM16_CLK]);
+    json_text(json, "dio", run->signals[TM16_DIO]);
     if (run->signals[TM16_DOUT_INDEX]) {
-        json_string(json, "dout", run->signals[TM16_DOUT_INDEX]);
+        json_text(json, "dout", run->signals[TM16_DOUT_INDEX]);
     }
     json_close_object(json);
 }
@@ -195,10 +195,10 @@ static void put_signals(json_writer *json, const session *run) {
 static void put_mcu(json_writer *json, const session *run) {
     json_new_line(json, KEY_INDENT);
     json_open_object(json, "host");
-    json_string(json, "mcu", run->mcu.name);
+    json_text(json, "mcu", run->mcu.name);
     json_count(json, "clock_hz", run->mcu.clock_hz);
     json_count(json, "cpu_hz", run->mcu.cpu_hz);
-    json_string(json, "timing", run->mcu.timing);
+    json_text(json, "timing", run->mcu.timing);
     json_close_object(json);
 }
 
@@ -208,7 +208,7 @@ static void put_program(json_writer *json, const session *run) {
     tm16_time shortest = shortest_call_time(run);
     json_new_line(json, KEY_INDENT);
     json_open_object(json, "host");
-    json_string(json, "platform", calls->platform);
+    json_text(json, "platform", calls->platform);
     json_count(json, "cpu_hz", calls->cpu_hz);
     report_json_length(json, "call_time_ns", calls->call);
     report_json_time(json, "shortest_call_time_ns", run, *words.shortest ? shortest : TM16_NEVER);
@@ -218,7 +218,7 @@ static void put_program(json_writer *json, const session *run) {
         append(timing, sizeof timing, "%s; ", words.shortest);
     }
     append(timing, sizeof timing, "%s", words.limit);
-    json_string(json, "timing", timing);
+    json_text(json, "timing", timing);
     json_close_object(json);
 }
 
@@ -229,7 +229,7 @@ static void put_host(json_writer *json, const session *run) {
         put_mcu(json, run);
     }
     if (run->source == SOURCE_FIRMWARE) {
-        json_string(json, "uart", run->uart.text ? run->uart.text : "");
+        json_text(json, "uart", run->uart.text ? run->uart.text : "");
     }
 }
 
@@ -239,14 +239,14 @@ static void put_capture(json_writer *json, const session *run) {
     json_open_array(json, "fits");
     uint32_t parts = run->fits;
     while (parts) {
-        json_string(json, NULL, tm16_part_at(take_lowest_bit(&parts))->name);
+        json_text(json, NULL, tm16_part_at(take_lowest_bit(&parts))->name);
     }
     json_close_array(json);
 }
 
 static void put_led_story(json_writer *json, const session *run, const led_story *story) {
     open_item(json);
-    json_string(json, "led", led_text(story->led).text);
+    json_text(json, "led", led_text(story->led).text);
     json_count(json, "count", story->change_count);
     json_open_array(json, "changes");
     for (size_t i = 0; i < LESSER(story->change_count, CHANGES_KEPT); i++) {
@@ -255,7 +255,7 @@ static void put_led_story(json_writer *json, const session *run, const led_story
         report_json_time(json, "time_ns", run, change->time);
         json_flag(json, "on", change->lit);
         if (change->key != NO_KEY) {
-            json_string(json, "key", key_text((unsigned)change->key).text);
+            json_text(json, "key", key_text((unsigned)change->key).text);
         }
         json_close_object(json);
     }
@@ -276,9 +276,9 @@ static void put_led_changes(json_writer *json, const session *run) {
 void report_json_summary(json_writer *json, const session *run) {
     const tm16_config *config = session_config(run);
     json_new_line(json, KEY_INDENT);
-    json_string(json, "name", run->name);
-    json_string(json, "file", run->file);
-    json_string(json, "part", config->part->name);
+    json_text(json, "name", run->name);
+    json_text(json, "file", run->file);
+    json_text(json, "part", config->part->name);
     json_flag(json, "pass", session_passed(run));
     report_json_length(json, "duration_ns", tm16_now(run->chip));
     json_new_line(json, KEY_INDENT);
@@ -343,7 +343,7 @@ static void put_history(json_writer *json, const session *run) {
         open_item(json);
         report_json_time(json, "time_ns", run, seen.time);
         json_flag(json, "on", seen.picture.duty > 0);
-        json_integer(json, "duty", seen.picture.duty);
+        json_whole(json, "duty", seen.picture.duty);
         put_look(json, session_config(run)->board, &seen.picture);
         json_close_object(json);
     }
@@ -357,8 +357,8 @@ static void put_keys(json_writer *json, const session *run) {
     while (next_press(&presses, &press)) {
         unsigned key = (unsigned)press.key;
         open_item(json);
-        json_string(json, "key", key_text(key).text);
-        json_string(json, "name", key_label(session_config(run)->board, key).text);
+        json_text(json, "key", key_text(key).text);
+        json_text(json, "name", key_label(session_config(run)->board, key).text);
         report_json_time(json, "down_ns", run, press.down);
         report_json_time(json, "up_ns", run, press.up);
         json_close_object(json);

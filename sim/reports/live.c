@@ -7,8 +7,6 @@
 #include "base/system.h"
 #include "base/terminal.h"
 
-/* A terminal tells no key releases, so a keystroke is a press of this length. */
-#define TAP_LENGTH TM16_MS(120)
 #define FRAME_SECONDS 0.03
 #define MOST_SECONDS_BEHIND 0.25
 
@@ -37,6 +35,7 @@ static void live_start(void *context, session *run) {
     panel->zero = wall_clock();
 }
 
+/* A terminal tells no key releases, so a keystroke is a tap. */
 static void type_key(live_panel *panel, session *run, unsigned key) {
     if (panel->holding) {
         session_set_key(run, key, !has_bit(tm16_keys_down(run->chip), key));

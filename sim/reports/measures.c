@@ -69,7 +69,7 @@ void report_power_json(json_writer *json, const session *run) {
     json_number(json, "led_ma", milli_number(heaviest->led_ua).text);
     json_number(json, "mean_led_ma", fixed_text(heaviest->mean_led_ua, 3).text);
     report_json_time(json, "peak_ns", run, peak.time);
-    json_string(json, "basis", basis_of(run));
+    json_text(json, "basis", basis_of(run));
     json_close_object(json);
 }
 
@@ -126,7 +126,7 @@ static void put_scan_side(json_writer *json, const char *key, const uint64_t *va
         if (values[which]) {
             json_number(json, scan_rows[which].key, scan_number(which, values[which]).text);
         } else {
-            json_null(json, scan_rows[which].key);
+            json_nothing(json, scan_rows[which].key);
         }
     }
     json_close_object(json);
@@ -137,7 +137,7 @@ void report_scan_json(json_writer *json, const session *run) {
     json_open_array(json, "pins");
     uint32_t pins = run->scan->pins;
     while (pins) {
-        json_string(json, NULL, pin_text((tm16_pin)take_lowest_bit(&pins)).text);
+        json_text(json, NULL, pin_text((tm16_pin)take_lowest_bit(&pins)).text);
     }
     json_close_array(json);
     put_scan_side(json, "measured", run->scan->measured);

@@ -61,6 +61,9 @@ void report_svg(FILE *out, const session *run);
 void draw_panel(FILE *out, const session *run, unsigned digits);
 double glow_opacity(uint32_t lit_ppm);
 void report_html(FILE *out, run_list runs);
+/* html_wiring.c: the board's LEDs and keys and the part's pins, for a page that lets them be
+ * clicked. */
+void put_wiring(json_writer *json, const session *run);
 
 /* On a run that may go on, as "text", "json", "svg" or "html"; empty for any other. The link is
  * judged if there is evidence. Its notes are cleared afterwards. The caller frees the report. */

@@ -34,6 +34,7 @@ void journal_note_finding(journal *log, const tm16_finding *finding) {
     }
     if (!record->count || (error && !record->errors)) {
         record->first = *finding;
+        record->line = log->step_line;
         record->command = finding->frame && log->frame.written ? log->frame.command : -1;
         if (finding->frame) {
             log->rules_in_frame |= rule_bit(finding->rule);

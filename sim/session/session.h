@@ -28,6 +28,8 @@ typedef struct observer {
 } observer;
 
 #define PACE_INTERVAL TM16_MS(10)
+/* How long a key is down when nobody says. */
+#define TAP_LENGTH TM16_MS(120)
 
 /* A host that runs by itself as time passes. */
 typedef struct driver {
@@ -54,11 +56,13 @@ enum { HTML_MARKS = 60500, HTML_FRAMES = 5000 };
 typedef struct run_options {
     tm16_config chip;
     bool strict;
-    bool may_execute;      /* the user's own programs */
-    rule_set allowed;      /* these never fail */
-    bool list_frames;      /* all of them, in every report */
-    uint64_t frame_budget; /* how many to keep otherwise */
-    size_t trace_budget;   /* how many waveform marks to keep; 0 for none */
+    bool may_execute;        /* the user's own programs */
+    rule_set allowed;        /* these never fail */
+    bool list_frames;        /* all of them, in every report */
+    uint64_t frame_budget;   /* how many to keep otherwise */
+    size_t trace_budget;     /* how many waveform marks to keep; 0 for none */
+    const char *const *taps; /* keys to press in turn, after a vector's last step */
+    size_t tap_count;
     const observer *observers;
 } run_options;
 
@@ -76,7 +80,8 @@ typedef struct rule_record {
     uint64_t count, errors;
     tm16_finding first; /* the first error, or else the first warning */
     tm16_time earliest, worst;
-    int command; /* of the frame that `first` is in, or -1 */
+    int command;   /* of the frame that `first` is in, or -1 */
+    uint32_t line; /* of the vector's step that was playing then, or 0 */
 } rule_record;
 
 typedef struct message {
@@ -118,6 +123,7 @@ typedef struct mcu_summary {
 typedef struct journal {
     rule_record rules[TM16_RULE_COUNT];
     spool frames, frame_bytes, pictures, presses;
+    uint32_t step_line;
     uint64_t frame_count;
     frame_record frame;
     rule_set rules_in_frame; /* whose `first` is in the open frame */

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/files.h"
 #include "base/strings.h"
 #include "config/part_file.h"
 
@@ -278,8 +279,7 @@ static void add_vector(arena *pool, const vector *content, vector ***tail) {
 }
 
 static const char *name_with_firmware(arena *pool, const char *name, const firmware_spec *spec) {
-    const char *slash = strrchr(spec->file, '/');
-    const char *file = slash ? slash + 1 : spec->file;
+    const char *file = name_in_path(spec->file);
     size_t size = strlen(name) + strlen(file) + sizeof " ()";
     char *joined = arena_allocate(pool, size);
     append(joined, size, "%s (%s)", name, file);

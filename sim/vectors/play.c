@@ -131,6 +131,7 @@ static bool play_step(bus_host *host, const step *now) {
         }
         return true;
     }
+    host->run->log.step_line = now->line;
     if (play_plain_step(host, now)) {
         return true;
     }
@@ -146,6 +147,26 @@ static bool play_steps(bus_host *host, const step *now) {
             return false;
         }
     }
+    return true;
+}
+
+/* With no firmware to read the keys, the vector's own bus does. */
+static bool play_half_a_tap(bus_host *host, const char *key, step_kind kind) {
+    step reading = {STEP_READ, .value = tm16_key_bytes(session_config(host->run)->part)};
+    step waiting = {STEP_WAIT, .value = TAP_LENGTH, .next = host->run->host ? NULL : &reading};
+    return play_steps(host, &(step){kind, .text = key, .next = &waiting});
+}
+
+static bool play_taps(bus_host *host) {
+    const run_options *options = &host->run->options;
+    for (size_t i = 0; i < options->tap_count; i++) {
+        if (!play_half_a_tap(host, options->taps[i], STEP_PRESS) ||
+            !play_half_a_tap(host, options->taps[i], STEP_RELEASE)) {
+            error_locate(host->error, "--tap", 0);
+            return false;
+        }
+    }
+    host->run->log.step_line = 0;
     return true;
 }
 
@@ -232,7 +253,7 @@ bool vector_play(const vector *scenario, session *run, sim_error *error) {
     }
     session_begin(run);
     bus_host host = {.run = run, .error = error, .timing = scenario->bus};
-    bool ok = play_steps(&host, scenario->steps);
+    bool ok = play_steps(&host, scenario->steps) && play_taps(&host);
     if (ok && program) {
         firmware_judge(program);
     }

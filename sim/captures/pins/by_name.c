@@ -53,7 +53,7 @@ uint8_t name_rank(const char *name, size_t role) {
 bool may_name_a_pin(const capture *file, const char *name, bool one_bit) {
     for (size_t role = 0; role < MOST_BUS_PINS; role++) {
         const char *given = file->options->names[role];
-        if (given && strcasestr(given, name)) {
+        if (given && contains_text(given, name)) {
             return true;
         }
         if (!given && one_bit && name_rank(name, role) >= RANK_ALIAS) {
@@ -61,7 +61,7 @@ bool may_name_a_pin(const capture *file, const char *name, bool one_bit) {
         }
     }
     for (size_t pin = TM16_SEG1; pin < TM16_PIN_COUNT; pin++) {
-        if (file->options->probes[pin] && strcasestr(file->options->probes[pin], name)) {
+        if (file->options->probes[pin] && contains_text(file->options->probes[pin], name)) {
             return true;
         }
     }
@@ -138,7 +138,7 @@ const char *list_signals(const capture *file, char *out, size_t size) {
 static void nominate_called(const capture *file, shortlist *list, size_t role, const char *given,
                             bool whole) {
     const char *bracket = strrchr(given, '[');
-    long long index = bracket ? strtol(bracket + 1, NULL, 10) % INT32_MAX : 0;
+    long long index = bracket ? strtoll(bracket + 1, NULL, 10) % INT32_MAX : 0;
     for (uint32_t i = 0; i < file->signal_count; i++) {
         const signal_info *signal = &file->signals[i];
         channel source = {i, 0};

@@ -32,7 +32,7 @@ bool is_elf(const char *bytes, size_t size) {
 
 /* avr-libc leaves a note: a header, "AVR", 32 bytes of sizes, then the MCU's name after a 0. */
 static void find_mcu_name(image *program, const uint8_t *file, size_t size) {
-    const uint8_t *note = memmem(file, size, "\1\0\0\0AVR\0", 8);
+    const uint8_t *note = find_bytes(file, size, "\1\0\0\0AVR\0", 8);
     const size_t name_at = 8 + 32 + 1;
     if (!note || (size_t)(note - file) + name_at >= size) {
         return;

@@ -1,7 +1,7 @@
 /* Messages to tm16sim, and its orders. */
 #include "firmware/link/server.h"
 
-#include <unistd.h>
+#include <stdlib.h>
 
 bool server_receive_setup(link_server *self) {
     link_setup *setup = &self->setup;
@@ -25,7 +25,7 @@ bool server_receive_setup(link_server *self) {
 
 void server_send(const link_server *self, const void *bytes, size_t size) {
     if (!send_all(self->fd, bytes, size)) {
-        _exit(1);
+        _Exit(1);
     }
 }
 
@@ -66,7 +66,7 @@ static void follow_keys_and_power(link_server *self, const link_order *order) {
 link_order server_next_order(link_server *self) {
     link_order order;
     if (!receive_all(self->fd, &order, sizeof order)) {
-        _exit(0); /* the emulators do not free all that they take */
+        _Exit(0); /* the emulators do not free all that they take */
     }
     if (order.kind == ORDER_RUN) {
         follow_keys_and_power(self, &order);

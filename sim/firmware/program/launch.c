@@ -1,4 +1,4 @@
-/* Tells a program, a sketch and a script from an MCU's binary, and finds the command for each. */
+/* Finds the command that starts a program, a sketch or a script. */
 #include "firmware/program/program.h"
 
 #include <errno.h>
@@ -7,39 +7,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "firmware/link/protocol.h"
 #include "firmware/program/sketch.h"
-
-enum { LARGEST_PROGRAM = 1 << 30 };
-
-/* Only a file that has our link in it is ever run. */
-static bool is_linked_to_a_shim(const char *file) {
-    char *bytes = NULL;
-    size_t size = 0;
-    sim_error error;
-    if (!is_regular_file(file) || !read_whole(file, LARGEST_PROGRAM, &bytes, &size, &error)) {
-        return false;
-    }
-    bool is_linked = is_elf(bytes, size) &&
-                     memmem(bytes, size, PROGRAM_LINK_VARIABLE, sizeof PROGRAM_LINK_VARIABLE);
-    free(bytes);
-    return is_linked;
-}
-
-program_kind program_kind_of(const char *file) {
-    if (has_extension(file, SKETCH_EXTENSIONS) || is_folder(file)) {
-        return SKETCH;
-    }
-    if (has_extension(file, "py")) {
-        return SCRIPT;
-    }
-    return is_linked_to_a_shim(file) ? LINKED_PROGRAM : NO_PROGRAM;
-}
-
-const char *program_title(program_kind kind) {
-    static const char *const titles[] = {"firmware", "program", "sketch", "script"};
-    return titles[kind];
-}
 
 /* So that it is taken neither for an option, nor for a name on PATH. */
 static const char *as_a_path(arena *pool, const char *file) {

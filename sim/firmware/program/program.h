@@ -21,17 +21,18 @@ typedef struct program_launch {
     arena pool;
 } program_launch;
 
-/* launch.c */
+/* kinds.c */
+bool has_extension(const char *path, const char *extensions);
 program_kind program_kind_of(const char *file);
 const char *program_title(program_kind kind);
-/* Takes a launch that has its kind. A sketch is built now. */
+
+/* launch.c: it takes a launch that has its kind. A sketch is built now. */
 bool prepare_launch(const firmware_spec *spec, program_launch *launch, sim_error *error);
 
 /* words.c */
 void add_word(arena *pool, word_list *list, const char *word);
 bool has_word(const word_list *list, const char *word);
 char *format_word(arena *pool, const char *format, ...) PRINTF_LIKE(2, 3);
-bool has_extension(const char *path, const char *extensions);
 /* The paths in a folder, by name, without those that are hidden. */
 word_list list_folder(arena *pool, const char *folder);
 /* A file among our headers or libraries, in the build folder or as installed. */

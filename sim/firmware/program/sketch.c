@@ -10,6 +10,7 @@
 
 #include "base/cleanup.h"
 #include "base/files.h"
+#include "base/posix/scratch.h"
 #include "base/strings.h"
 
 typedef struct built_sketch {

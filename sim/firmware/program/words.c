@@ -1,7 +1,6 @@
 /* Lists of words and of paths, for command lines. */
 #include "firmware/program/program.h"
 
-#include <dirent.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -43,22 +42,14 @@ char *format_word(arena *pool, const char *format, ...) {
     return word;
 }
 
-bool has_extension(const char *path, const char *extensions) {
-    const char *dot = strrchr(path, '.');
-    return dot && is_one_of(dot + 1, extensions);
-}
-
 word_list list_folder(arena *pool, const char *folder) {
     word_list paths = {0};
-    struct dirent **entries = NULL;
-    int count = scandir(folder, &entries, NULL, alphasort);
-    for (int i = 0; i < count; i++) {
-        if (entries[i]->d_name[0] != '.') {
-            add_word(pool, &paths, format_word(pool, "%s/%s", folder, entries[i]->d_name));
-        }
-        free(entries[i]);
+    name_list names;
+    list_visible_names(folder, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        add_word(pool, &paths, format_word(pool, "%s/%s", folder, names.items[i]));
     }
-    free(entries);
+    name_list_free(&names);
     return paths;
 }
 

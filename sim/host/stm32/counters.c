@@ -26,7 +26,7 @@ enum { ON_APB2 = 1 << 1 | 1 << 8 | 1 << 9 | 1 << 10 | 1 << 11 | 1 << 15 | 1 << 1
 #define LIST(number, name) [number] = name,
 
 EACH_HANDLER(DECLARE)
-#pragma weak SysTick_Handler
+TM16_REPLACEABLE void SysTick_Handler(void); /* NOLINT(readability-redundant-declaration) */
 
 typedef struct timer_state {
     tm16_counter counter;

@@ -26,7 +26,12 @@ void tm16_stm32_reset_ports(void) { memset(pins, 0, sizeof pins); }
 bool tm16_stm32_is_alternate(int pin) { return pins[pin].kind == TM16_STM32_ALTERNATE; }
 
 int tm16_stm32_pin(const GPIO_TypeDef *port, uint16_t pin) {
-    return pin ? port->first_pin + __builtin_ctz(pin) : -1;
+    for (int bit = 0; bit < 16; bit++) {
+        if (pin >> bit & 1) {
+            return port->first_pin + bit;
+        }
+    }
+    return -1;
 }
 
 static bool has_mode(int pin, unsigned flag) { return tm16_host_get_modes(pin, 1, flag); }

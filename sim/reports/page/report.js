@@ -3,8 +3,8 @@
 /** @param {string} id @returns {HTMLElement} */
 const byId = (id) => document.getElementById(id);
 
-const runs = JSON.parse(byId("data").textContent);
-const panels = [...byId("panels").children];
+let runs = [];
+let panels = [];
 let run = null;
 let panel = null;
 let now = 0;
@@ -50,6 +50,7 @@ function setTime(time) {
   showKeys();
   waveform.cursor = now;
   waveform.draw();
+  document.dispatchEvent(new Event("moment"));
 }
 
 /** @param {{time: number, length: number}} spot */
@@ -159,8 +160,23 @@ function showRun(index) {
   showLedChanges();
   showPower();
   showScan();
+  document.dispatchEvent(new Event("run"));
   waveform.show(-Infinity, Infinity);
   setTime(run.end_ns);
+}
+
+/** Shows a report's runs, and its first failure among them. @param {Document} report */
+function showReport(report) {
+  runs = JSON.parse(report.getElementById("data").textContent);
+  panels = [...report.getElementById("panels").children];
+  byId("panels").replaceChildren(...panels);
+  byId("runs").replaceChildren();
+  runs.forEach((each) =>
+    add(byId("runs"), "option", `${each.pass ? "PASS" : "FAIL"} ${each.name} on ${each.part}`));
+  byId("total").textContent = `${runs.filter((each) => each.pass).length} of ${runs.length} runs passed`;
+  byId("chooser").hidden = runs.length < 2;
+  byId("runs").selectedIndex = Math.max(0, runs.findIndex((each) => !each.pass));
+  showRun(byId("runs").selectedIndex);
 }
 
 /* Plays in real time, but takes at least 4 s and at most 30 s for the whole run. */
@@ -197,10 +213,3 @@ byId("zoom-in").onclick = () => waveform.zoom(1 / 3);
 byId("zoom-out").onclick = () => waveform.zoom(3);
 byId("zoom-all").onclick = () => waveform.show(-Infinity, Infinity);
 byId("runs").onchange = ({ target }) => showRun(target.selectedIndex);
-
-runs.forEach((each) =>
-  add(byId("runs"), "option", `${each.pass ? "PASS" : "FAIL"} ${each.name} on ${each.part}`));
-byId("total").textContent = `${runs.filter((each) => each.pass).length} of ${runs.length} runs passed`;
-byId("chooser").hidden = runs.length < 2;
-byId("runs").selectedIndex = Math.max(0, runs.findIndex((each) => !each.pass));
-showRun(byId("runs").selectedIndex);

@@ -64,7 +64,7 @@ class Waveform {
     });
     canvas.addEventListener("keydown", (event) => {
       const shift = ({ ArrowLeft: -0.2, ArrowRight: 0.2 }[event.key] ?? 0) * (this.to - this.from);
-      this.show(this.from + shift, this.to + shift);
+      if (shift) this.show(this.from + shift, this.to + shift);
     });
     window.addEventListener("resize", () => this.draw());
   }
@@ -97,6 +97,7 @@ class Waveform {
   }
 
   draw() {
+    if (!this.run) return;
     const { canvas } = this;
     const style = getComputedStyle(canvas);
     canvas.width = canvas.clientWidth * devicePixelRatio;

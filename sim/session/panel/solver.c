@@ -46,7 +46,7 @@ typedef struct search {
     int set_cost[2];
     candidate best;
     candidate best_with[2][SEGMENT_COUNT][MOST_LINES]; /* of a kind, with a segment on a line */
-    long effort;
+    int64_t effort;
     int most_unseen; /* the best evidence, were nothing seen */
 } search;
 
@@ -212,7 +212,7 @@ static void try_set(search *state, const line_set *set) {
     uint8_t segments[SEGMENT_COUNT] = {0, 1, 2, 3, 4, 5, 6};
     project_history(&state->whole[set->common_anode], set->lines, &state->view);
     try_namings(state, set, segments, 0);
-    long items = SHAPE_COUNT / 2;
+    int64_t items = SHAPE_COUNT / 2;
     for (unsigned common = 0; common < MOST_COMMONS; common++) {
         items += state->view.commons[common].word_count + state->view.commons[common].step_count;
     }

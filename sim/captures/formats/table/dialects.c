@@ -168,7 +168,7 @@ bool csv_shows_decoded_bytes(const char *line) {
     static const char *const signs[] = {"Analyzer Name", "Decoded Protocol", "Packet ID",
                                         "PacketID",      "start_time",       "Id,Time["};
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
-        if (strcasestr(line, signs[i])) {
+        if (contains_text(line, signs[i])) {
             return true;
         }
     }

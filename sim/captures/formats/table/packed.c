@@ -29,7 +29,7 @@ static bool take_bit_number(const char **text, int32_t *number) {
         return false;
     }
     char *end = NULL;
-    long value = strtol(*text, &end, 10);
+    long long value = strtoll(*text, &end, 10);
     *text = end;
     *number = (int32_t)LESSER(value, MOST_BITS);
     return value < MOST_BITS;
@@ -146,7 +146,7 @@ static tm16_level bit_of_digit(char digit, uint32_t bit) {
     if (!consists_of(text, HEX_DIGITS)) {
         return (tm16_level)csv_level(text);
     }
-    return has_bit(strtoul(text, NULL, 16), bit) ? TM16_HIGH : TM16_LOW;
+    return has_bit(strtoull(text, NULL, 16), bit) ? TM16_HIGH : TM16_LOW;
 }
 
 tm16_level packed_level(const csv_column *column, const char *cell, uint32_t bit) {

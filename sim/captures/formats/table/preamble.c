@@ -48,7 +48,7 @@ static size_t count_cells(const char *line, char delimiter, bool may_be_hex, siz
 /* A row of data is all numbers and levels; under headings, it need only start with one and have
  * two more. A heading's first cell is never a value, though DSView's others are 0, 1, 2. */
 static bool is_data_row(csv *table, const char *line, const char *above) {
-    bool may_be_hex = above && strcasestr(above, "hex");
+    bool may_be_hex = above && contains_text(above, "hex");
     for (const char *each = "\t;|, "; *each; each++) {
         size_t values = 0;
         size_t cells = count_cells(line, *each, may_be_hex, &values);

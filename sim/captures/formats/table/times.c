@@ -74,6 +74,17 @@ static bool take_time_of_day(const char **text, struct tm *date, wide_time *seco
     return csv_scale_time(value, SECOND_EXPONENT, seconds) && seconds->seconds <= 60;
 }
 
+/* The year and the month are as they are written. Counted from March, a year ends with its leap
+ * day. */
+static int64_t days_since_1970(const struct tm *date) {
+    enum { DAYS_BEFORE_1970 = 719468 };
+    int64_t months = 12LL * date->tm_year + date->tm_mon - 3;
+    int64_t years = months / 12;
+    int64_t leap_days = years / 4 - years / 100 + years / 400;
+    int64_t in_whole_months = (153 * (months % 12) + 2) / 5;
+    return 365 * years + leap_days + in_whole_months + date->tm_mday - 1 - DAYS_BEFORE_1970;
+}
+
 /* ISO 8601, or a time of day alone. */
 static bool parse_wall_clock(const char *text, wide_time *out) {
     struct tm date = {.tm_year = 2000, .tm_mon = 1, .tm_mday = 1};
@@ -84,9 +95,7 @@ static bool parse_wall_clock(const char *text, wide_time *out) {
     if (!take_time_of_day(&text, &date, out)) {
         return false;
     }
-    date.tm_year -= 1900;
-    date.tm_mon--;
-    out->seconds += timegm(&date);
+    out->seconds += 60 * (60 * (24 * days_since_1970(&date) + date.tm_hour) + date.tm_min);
     return take_zone(text, &out->seconds);
 }
 

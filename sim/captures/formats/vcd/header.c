@@ -144,10 +144,10 @@ static void take_range(char *name, int32_t *lowest, int32_t *step) {
         return;
     }
     char *colon = NULL;
-    long left = strtol(bracket + 1, &colon, 10);
+    long long left = strtoll(bracket + 1, &colon, 10);
     char *before = bracket[-1] == ' ' ? bracket - 1 : bracket;
     if (*colon == ':') {
-        long right = strtol(colon + 1, NULL, 10);
+        long long right = strtoll(colon + 1, NULL, 10);
         *lowest = (int32_t)right;
         *step = left < right ? -1 : 1;
         *before = '\0';
@@ -163,11 +163,11 @@ static bool read_width(const char *size, uint64_t *width, int32_t *lowest, int32
         return parse_count(size, UINT32_MAX, width, &ignored);
     }
     char *colon = NULL;
-    int32_t left = (int32_t)strtol(size + 1, &colon, 10);
+    int32_t left = (int32_t)strtoll(size + 1, &colon, 10);
     if (*colon != ':') {
         return false;
     }
-    *lowest = (int32_t)strtol(colon + 1, NULL, 10);
+    *lowest = (int32_t)strtoll(colon + 1, NULL, 10);
     *step = left < *lowest ? -1 : 1;
     *width = (uint64_t)llabs((long long)left - *lowest) + 1;
     return *width <= UINT32_MAX;

@@ -226,7 +226,7 @@ static bool vcd_recognises(const char *head, size_t size) {
                                            "$date",      "$version", "$comment"};
     (void)size;
     for (size_t i = 0; i < COUNT_OF(keywords); i++) {
-        if (strcasestr(head, keywords[i])) {
+        if (contains_text(head, keywords[i])) {
             return true;
         }
     }

@@ -1,11 +1,10 @@
 /* Opening a ZIP file, telling whose session it is, and reading its settings. */
 #include "captures/formats/zip/archive.h"
 
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 #include <zip.h>
 
+#include "base/files.h"
 #include "base/strings.h"
 #include "captures/formats/zip/salvage.h"
 
@@ -43,11 +42,11 @@ static bool check_sizes(capture *file, sim_error *error) {
 }
 
 static zip_t *open_index(int fd) {
-    int copy = fcntl(fd, F_DUPFD_CLOEXEC, 3);
+    int copy = copy_descriptor(fd);
     int reason = 0;
     zip_t *zip = zip_fdopen(copy, 0, &reason);
     if (!zip && copy >= 0) {
-        close(copy);
+        close_file(copy);
     }
     return zip;
 }

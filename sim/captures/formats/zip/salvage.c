@@ -79,7 +79,7 @@ static bool copy_data(const rescue *job, uint64_t offset, uint8_t *header) {
     bool ok = inflateInit2(&state, -MAX_WBITS) == Z_OK;
     while (ok && done.size < MOST_RECOVERED) {
         uint8_t in[BLOCK];
-        ssize_t got = pread(job->from, in, LESSER(left, BLOCK), (off_t)offset);
+        int64_t got = read_at(job->from, in, (size_t)LESSER(left, BLOCK), offset);
         if (got <= 0) {
             break;
         }
@@ -127,14 +127,14 @@ static bool copy_member(rescue *job, uint8_t *header, uint64_t data) {
         return false;
     }
     add_entry(job, header, name_size, place);
-    return pwrite(job->to, header, HEADER_SIZE, place) == HEADER_SIZE;
+    return lseek(job->to, place, SEEK_SET) == place && write_all(job->to, header, HEADER_SIZE);
 }
 
 static bool copy_members(rescue *job) {
     uint64_t at = 0;
     while (at + HEADER_SIZE < job->size) {
         uint8_t header[HEADER_SIZE + MOST_NAME] = {0};
-        if (pread(job->from, header, sizeof header, (off_t)at) < HEADER_SIZE ||
+        if (read_at(job->from, header, sizeof header, at) < HEADER_SIZE ||
             job->count == MOST_MEMBERS) {
             return false;
         }
@@ -178,7 +178,7 @@ static bool write_index(const rescue *job) {
 /* A file that still has the index's last record is damaged, not cut. */
 static bool has_its_end(int fd, uint64_t size) {
     char end[SIGNATURE_SIZE];
-    if (size < END_SIZE || pread(fd, end, sizeof end, (off_t)(size - END_SIZE)) != SIGNATURE_SIZE) {
+    if (size < END_SIZE || read_at(fd, end, sizeof end, size - END_SIZE) != SIGNATURE_SIZE) {
         return false;
     }
     return memcmp(end, END_SIGNATURE, SIGNATURE_SIZE) == 0;

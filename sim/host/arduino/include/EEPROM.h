@@ -44,6 +44,6 @@ private:
     }
 };
 
-static EEPROMClass EEPROM __attribute__((unused));
+static EEPROMClass EEPROM TM16_MAY_BE_UNUSED;
 
 #endif

@@ -6,6 +6,7 @@
 #include <cstdarg>
 #include <cstdint>
 #include <cstring>
+#include <tm16/shim.h>
 
 #define DEC 10
 #define HEX 16
@@ -60,7 +61,7 @@ public:
         size_t done = print(what...);
         return done + println();
     }
-    __attribute__((format(printf, 2, 3))) size_t printf(const char *format, ...) {
+    TM16_PRINTF_LIKE(2, 3) size_t printf(const char *format, ...) {
         char text[1024];
         va_list arguments;
         va_start(arguments, format);

@@ -93,6 +93,6 @@ private:
     }
 };
 
-static SPIClass SPI __attribute__((unused));
+static SPIClass SPI TM16_MAY_BE_UNUSED;
 
 #endif

@@ -9,8 +9,17 @@
 extern "C" {
 #endif
 
-/* For a function of a shim's that gives way to the program's own. */
+/* What standard C has no words for. The first is for a function of a shim's that gives way to the
+ * program's own; under another compiler than GCC or Clang, the program must not have one. */
+#ifdef __GNUC__
 #define TM16_REPLACEABLE __attribute__((weak))
+#define TM16_MAY_BE_UNUSED __attribute__((unused))
+#define TM16_PRINTF_LIKE(at, first) __attribute__((format(printf, at, first)))
+#else
+#define TM16_REPLACEABLE
+#define TM16_MAY_BE_UNUSED
+#define TM16_PRINTF_LIKE(at, first)
+#endif
 
 typedef struct tm16_platform {
     const char *name;

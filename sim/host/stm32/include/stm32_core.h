@@ -43,7 +43,7 @@ typedef enum { RESET, SET } FlagStatus, ITStatus;
 typedef enum { DISABLE, ENABLE } FunctionalState;
 #define __IO volatile
 #define __STATIC_INLINE static inline
-#define __weak __attribute__((weak))
+#define __weak TM16_REPLACEABLE
 #define SET_BIT(word, bits) ((word) |= (bits))
 #define CLEAR_BIT(word, bits) ((word) &= ~(bits))
 #define READ_BIT(word, bits) ((word) & (bits))

@@ -25,6 +25,9 @@ template <class Word> Word tm16_pgm_read(uintptr_t address) {
 }
 }
 #define TM16_PGM_READ(type, address) tm16_pgm_read<type>(address)
+#elif !defined(                                                                                    \
+    __GNUC__) /* standard C cannot tell a table of pointers, so use pgm_read_ptr for one */
+#define TM16_PGM_READ(type, address) (*(const type *)(address))
 #else
 #define TM16_IS_A_POINTER(value) (__builtin_classify_type(value) == __builtin_classify_type(""))
 #define TM16_OBJECT_AT(address) (__builtin_choose_expr(TM16_IS_A_POINTER(address), address, ""))

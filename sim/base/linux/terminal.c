@@ -16,6 +16,9 @@ static int keyboard = -1;
 static struct termios usual;
 static volatile sig_atomic_t taken;
 
+bool is_a_terminal(FILE *stream) { return isatty(fileno(stream)); }
+bool terminal_takes_colour(void) { return is_a_terminal(stdout); }
+
 static void send_codes(const char *codes) { write_all(STDOUT_FILENO, codes, strlen(codes)); }
 
 /* The other screen, no cursor, no wrapping. */
@@ -48,10 +51,11 @@ static void on_suspend(int number) {
 }
 
 /* Keys come from the terminal itself, because standard input may be a capture. */
-bool terminal_open(void) {
+bool terminal_open(sim_error *error) {
     keyboard = isatty(STDIN_FILENO) ? STDIN_FILENO : open("/dev/tty", O_RDONLY | O_CLOEXEC);
     if (!isatty(STDOUT_FILENO) || tcgetattr(keyboard, &usual) != 0) {
-        return false;
+        return FAIL(error, "--live needs a terminal" HELP
+                           "run it with no pipe or redirection, or use --html for a replay");
     }
     cleanup_add(terminal_close);
     sigaction(SIGTSTP, &(struct sigaction){.sa_handler = on_suspend, .sa_flags = SA_RESTART}, NULL);

@@ -8,8 +8,33 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/cleanup.h"
 #include "base/files.h"
 #include "base/memory.h"
+
+void start_command(int *argc, char ***argv) { /* NOLINT(readability-non-const-parameter) */
+    (void)argc;
+    (void)argv;
+    cleanup_install();
+}
+
+bool can_start_programs(void) { return true; }
+
+bool refuse_on_this_system(const char *file, const char *what, sim_error *error) {
+    return FAIL_AT(error, file, 0, "%s is not in this build", what);
+}
+
+int sleep_in_real_time(const struct timespec *length, struct timespec *left) {
+    return clock_nanosleep(CLOCK_MONOTONIC, 0, length, left);
+}
+
+long own_process_id(void) { return getpid(); }
+
+bool take_from_environment(const char *name) {
+    bool was_set = getenv(name);
+    unsetenv(name);
+    return was_set;
+}
 
 double wall_clock(void) {
     struct timespec now;
