@@ -9,7 +9,10 @@ for_tests=("${for_command[@]}" g++ clang gcc-multilib qemu-user git file dpkg-de
     python3-cffi python3-pip python3-setuptools python3-wheel
     python3-pytest python3-yaml python3-jsonschema python3-selenium chromium chromium-driver
     tmux man-db time procps)
-for_lint=("${for_tests[@]}" clang-format clang-tidy shellcheck flake8 mypy nodejs)
+for_lint=("${for_tests[@]}" clang-format clang-tidy shellcheck flake8 mypy)
+for_cross_builds=(make cmake pkg-config python3 dpkg-dev)
+for_web=("${for_cross_builds[@]}" emscripten)
+for_windows=("${for_cross_builds[@]}" gcc-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-posix)
 
 is_installed() {
     dpkg-query -W -f='${Status}' "$1" 2>/dev/null | grep -q 'ok installed'
@@ -48,3 +51,15 @@ build() {
 }
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+
+# Installs conda-forge's packages under a prefix, unless it is there.
+from_conda() {
+    local prefix=$1
+    shift
+    [[ ! -d $prefix ]] || return 0
+    if ! command -v micromamba >/dev/null; then
+        echo "error: this needs micromamba on PATH, to install $*; tools/test does not" >&2
+        exit 2
+    fi
+    micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@"
+}
