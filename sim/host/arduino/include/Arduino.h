@@ -113,9 +113,15 @@ inline uint16_t makeWord(byte high, byte low) { return static_cast<uint16_t>(hig
 inline long map(long x, long inLow, long inHigh, long outLow, long outHigh) {
     return outLow + (x - inLow) * (outHigh - outLow) / (inHigh - inLow);
 }
-inline long random(long limit) { return limit > 0 ? random() % limit : 0; }
+inline long random(long limit) {
+    long drawn = rand();
+    if (RAND_MAX == 0x7FFF) {
+        drawn = drawn << 15 | rand();
+    }
+    return limit > 0 ? drawn % limit : 0;
+}
 inline long random(long low, long limit) { return low + random(limit - low); }
-inline void randomSeed(unsigned long seed) { srandom(static_cast<unsigned>(seed)); }
+inline void randomSeed(unsigned long seed) { srand(static_cast<unsigned>(seed)); }
 inline bool isDigit(int c) { return isdigit(c); }
 inline bool isAlpha(int c) { return isalpha(c); }
 inline bool isSpace(int c) { return isspace(c); }
