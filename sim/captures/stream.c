@@ -135,7 +135,8 @@ static bool read_bytes(stream *in, char *buffer, size_t room, size_t *got, sim_e
 
 static bool read_utf16(stream *in, char *buffer, size_t room, size_t *got, sim_error *error) {
     struct recoder *text = in->utf16;
-    recoding work = {.out = buffer, .room = room};
+    recoding work = {.room = room};
+    work.out = buffer;
     for (size_t fresh = 1; fresh;) {
         work.in = text->at;
         work.left = text->held;

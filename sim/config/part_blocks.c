@@ -78,9 +78,9 @@ static bool read_modes(const loader *from, const node *at, tm16_part *part) {
     }
     part->reset_mode = 0;
     part->assumed |= TM16_FIGURE_RESET_MODE;
-    for (uint8_t code = 1; code < MODE_COUNT; code++) {
+    for (size_t code = 1; code < MODE_COUNT; code++) {
         if (part->modes[code].grids >= part->modes[part->reset_mode].grids) {
-            part->reset_mode = code;
+            part->reset_mode = (uint8_t)code;
         }
     }
     return true;
@@ -126,7 +126,8 @@ bool part_read_display(const loader *from, const node *root, tm16_part *part) {
     if (first && !read_power_on_mode(from, first, part)) {
         return false;
     }
-    return check_ram(from, ram ? ram : modes, part);
+    const node *changed = ram ? ram : modes;
+    return !changed || check_ram(from, changed, part);
 }
 
 static bool read_lines(const loader *from, const node *at, unsigned most, uint8_t *skipped,
