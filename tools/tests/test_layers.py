@@ -34,6 +34,7 @@ def test_the_project_keeps_its_layout():
     ("model/checks/keys.c", '#include "chip/blocks.h"', "model/checks may not include chip/blocks.h"),
     ("sim/cli/main.c", "int made = pipe2(ends, 0);", "only Linux has pipe2"),
     ("sim/base/CMakeLists.txt", "tm16_folder(more USES cli SOURCES more.c)", "it USES sim/cli"),
+    ("sim/host/sleep.c", "#include <unistd.h>", "unistd.h is not standard C"),
     ("sim/extra/extra.c", "", "sim/extra has no row"),
 ])
 def test_a_fault_is_named(file, line, words):
