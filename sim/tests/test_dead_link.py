@@ -5,7 +5,7 @@ import re
 import shlex
 
 import pytest
-from testkit import counts, dead_link, frames, refusal, result, sim, write
+from testkit import counts, dead_link, frames, refusal, result, seeds, sim, write
 from traces import SHOW_12, bus, samples, sigrok, table, vcd, wide_table
 
 ROWS = bus()
@@ -101,7 +101,7 @@ def test_unnamed_channels_with_a_dead_line_say_which_move():
     assert "only 'a' and 'c' move" in refusal("check", write("a.csv", wide_table("a,b,c", rows)))
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", seeds(20))
 def test_random_bytes_on_spi_never_pass(seed):
     noise = random.Random(seed)
     sent = [noise.randbytes(noise.randint(1, 6)).hex() for _ in range(30)]

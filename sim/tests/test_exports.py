@@ -7,7 +7,7 @@ import shlex
 import zipfile
 
 import pytest
-from testkit import TM16SIM, frames, refusal, result, run, write
+from testkit import TM16SIM, frames, refusal, result, run, seeds, write
 from traces import SHOW_12, archive, bus, dsview, saleae, samples, table, vcd, vcd_changes, vcd_header
 
 ROWS = bus()
@@ -150,7 +150,7 @@ def random_rows(chance, count):
     return sent, [(start + ns, *levels) for ns, *levels in bus(sent, half=chance.choice([500, 625, 1001]))]
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", seeds(24))
 def test_quotes_round_the_cells_change_nothing(seed):
     """A quoted cell is never read the quick way."""
     chance = random.Random(seed)

@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 from panels import Panel, in_bursts, ram_of, random_panel, refresh
-from testkit import TM16SIM, refusal, result, run, sim, write
+from testkit import TM16SIM, refusal, result, run, seeds, sim, write
 from traces import bus, table
 
 SCRAMBLED = dict(zip("abcdefg", [3, 8, 1, 6, 2, 7, 5]))
@@ -25,7 +25,7 @@ def wiring_of(board):
     return Panel(board["digits"], board["segments"], board["wiring"] == "common-anode")
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", seeds(60))
 def test_a_counter_and_one_hint_give_the_wiring(seed):
     chance = random.Random(seed)
     size = chance.randint(2, 6)
@@ -46,7 +46,7 @@ def test_carries_give_the_order_with_no_hint(common_anode, texts):
     assert wiring_of(board) == panel and "Certain: the order, from how they count" in comments
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", seeds(60))
 def test_what_is_called_certain_is_right_on_scant_evidence(seed):
     chance = random.Random(seed)
     panel = random_panel(chance, seed % 2 == 1, 4)
@@ -80,7 +80,7 @@ def test_segments_that_always_light_together_are_left_open():
 
 
 @pytest.mark.parametrize("pictures", [1, 2, 5, 200])
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_random_data_gives_no_board(seed, pictures):
     chance = random.Random(seed)
     file = write("a.csv", table(in_bursts(refresh(chance.randbytes(14)) for _ in range(pictures))))

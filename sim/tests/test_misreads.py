@@ -2,7 +2,7 @@
 import random
 
 import pytest
-from testkit import counts, frames, refusal, result, run, write
+from testkit import counts, frames, refusal, result, run, seeds, write
 from traces import SHOW_12, bus, dsview, samples, sigrok, table, vcd, wide_table
 
 ROWS = bus()
@@ -97,7 +97,7 @@ def refreshes(chance):
     return [chance.choice(["00", "03"]), "40", " ".join(["C0", *digits]), "8A", "42 00 01 00 00 00"] * 3
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(40))
 def test_the_same_edges_give_one_result_in_every_format_wherever_they_are_cut(seed):
     chance = random.Random(seed)
     sent = refreshes(chance)

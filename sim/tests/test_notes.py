@@ -6,7 +6,7 @@ import shlex
 from xml.etree import ElementTree
 
 import pytest
-from testkit import counts, frames, result, run, sim, write
+from testkit import counts, frames, result, run, seeds, sim, write
 from traces import SHOW_12, bus, table, vcd, wide_table, with_spike
 
 ROWS = bus(SHOW_12 * 2)
@@ -37,7 +37,7 @@ def test_a_spike_leads_the_report_with_what_it_corrupted(pin, at, damage):
     assert frames(cured) == SHOW_12 * 2 and not cured["findings"] and not cured["notes"]
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_many_spikes_hide_no_pin_and_the_filter_that_is_advised_cures_them(seed):
     noise = random.Random(seed)
     rows = bus(SHOW_12 * 2, half=4000)

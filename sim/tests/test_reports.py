@@ -92,7 +92,7 @@ def test_a_shipped_board_is_listed_and_known_by_name():
 def test_parts_and_rules_give_figures_and_sources():
     assert re.search(r"Oscillator +500 kHz +sister part", sim("parts", "--part", "tm1668"))
     assert "cure:   add a delay between the read command" in sim("rules", "READ-WAIT")
-    assert len(sim("rules").splitlines()) == 33
+    assert len(sim("rules").splitlines()) == 37
 
 
 def test_a_written_waveform_checks_to_the_same_result_and_sigrok_reads_it():

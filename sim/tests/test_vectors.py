@@ -174,3 +174,15 @@ def test_the_conformance_suite_tags_every_vector_and_raises_every_rule():
     raised_elsewhere = {"keys-unread"}  # by test_firmware.py
     assert {rule for vector in vectors for rule in vector["findings"]} | raised_elsewhere == {
         rule["rule"] for rule in json.loads(sim("rules", "--json"))["rules"]}
+
+
+def test_a_tap_presses_a_key_after_the_last_step_and_reads_it():
+    write("a.yaml", "board: {keys: {go: K2/KS2}}\nsteps: [{send: 40}]")
+    report = result("run", "a.yaml", "--tap", "go", "--tap", "K1/KS3")
+    assert frames(report) == ["40", "42 10 00 00 00 00", "42 00 00 00 00 00", "42 00 01 00 00 00", "42 00 00 00 00 00"]
+    assert report["pass"] and 480e6 < report["duration_ns"] < 482e6
+
+
+@pytest.mark.parametrize("key, part", [("stop", "tm1668"), ("K3/KS1", "tm1668"), ("K1/KS1", "tm1620")])
+def test_a_tap_of_no_key_is_refused(key, part):
+    assert "--tap" in refusal("run", write("a.yaml", "steps: []"), "--part", part, "--tap", key)

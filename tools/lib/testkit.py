@@ -24,6 +24,11 @@ def in_scratch_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.chdir(tmp_path)
 
 
+def seeds(count: int) -> range:
+    """The sanitizers, which are slow and look for other faults, take the first fifth."""
+    return range(count // 5 if SANITIZED else count)
+
+
 def run(*command: object, status: Union[int, None] = 0, **options: Any) -> "subprocess.CompletedProcess[str]":
     if "input" not in options:
         options.setdefault("stdin", subprocess.DEVNULL)

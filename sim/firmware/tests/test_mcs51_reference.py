@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 from compilers import intel_hex
-from testkit import BUILD, run, write
+from testkit import BUILD, run, seeds, write
 
 ACC, B, PSW, SP, DPL, DPH, P1, P2 = SFRS = [0xE0, 0xF0, 0xD0, 0x81, 0x82, 0x83, 0x90, 0xA0]
 OPCODES = [opcode for opcode in range(256) if opcode != 0xA5]
@@ -106,7 +106,7 @@ def under_ucsim(count):
     return [with_parity([*map(int, numbers.split()), *bytes.fromhex(iram + xram)]) for numbers, iram, xram in states]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_every_opcode_agrees_with_ucsim(seed):
     code, end = program(seed)
     write("a.hex", intel_hex(code))

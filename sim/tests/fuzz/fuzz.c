@@ -7,6 +7,7 @@
 
 #include "base/files.h"
 #include "captures/replay.h"
+#include "config/part_file.h"
 #include "firmware/image/image.h"
 #include "vectors/vector.h"
 
@@ -105,6 +106,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         fuzz_vectors(&from);
     } else if (is_target("board")) {
         board_load(&from);
+    } else if (is_target("part")) {
+        part_load(path, &error);
     } else if (is_target("firmware")) {
         image_free(image_load(path, &error));
     } else {

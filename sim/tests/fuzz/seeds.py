@@ -1,6 +1,7 @@
 """Writes a folder of starting inputs for each fuzz target, under the folder that it is given."""
 import gzip
 import io
+import re
 import sys
 import zipfile
 from pathlib import Path
@@ -60,6 +61,7 @@ SEEDS = {
     "zip": [traces.sigrok(SAMPLES, "1 MHz"), traces.dsview(SAMPLES, "1 MHz"),
             traces.sigrok(SAMPLES * 3, "1 MHz")[:-200]],
     "firmware": [ELF, ":020000040000FA\n:03000000020006F5\n:00000001FF\n"],
+    "part": re.findall(r"(?s)```yaml\n(like:.*?)```", (ROOT / "docs/parts.md").read_text()),
     "board": [path.read_text() for path in ROOT.glob("vectors/boards/*.yaml")],
     "vector": [text for path in sorted(ROOT.glob("vectors/*/*.yaml")) for text in path.read_text().split("---")[:2]],
 }
