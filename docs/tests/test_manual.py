@@ -10,9 +10,9 @@ from testkit import BUILD, ROOT, TM16SIM, copy_as_repository, run, sim, using, w
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 FOR_USERS = [page for page in PAGES if page.stem != "contributing"]  # .ci/run runs that page's commands
-# tools/test is what runs this. These lines are its own build, or are run by `packages` below or by test_examples.py.
-RUN_ELSEWHERE = re.compile(r"(?m)^(tools/(test|lint|sanitize|coverage|bench|mutate|toolchains)|cmake -S|sudo cmake|cd build"
-                           r"|make -C docs/examples/hdl (verilator|cocotb)).*")
+# tools/test is what runs this. These lines are its own build, or are run by `packages` below, test_examples.py or .ci/run.
+RUN_ELSEWHERE = re.compile(r"(?m)^(tools/(test|lint|sanitize|coverage|bench|mutate|toolchains|web|windows)"
+                           r"|cmake -S|sudo cmake|cd build|make -C docs/examples/hdl (verilator|cocotb)).*")
 
 
 def blocks(language):
