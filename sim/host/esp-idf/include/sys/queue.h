@@ -1,8 +1,6 @@
 /* The PC's lists, with the _SAFE loops that the ESP-IDF's have and glibc's lack. */
 #pragma GCC system_header
-#ifndef _WIN32 /* MinGW has none */
 #include_next <sys/queue.h>
-#endif
 
 #ifndef SLIST_FOREACH_SAFE
 #define TM16_FOREACH_SAFE(kind, item, head, link, after)                                           \
