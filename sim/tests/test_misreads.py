@@ -164,3 +164,9 @@ def test_a_silent_dout_is_a_finding_and_not_a_read_of_no_keys():
 def test_spare_channels_beside_a_shared_dio_are_left_alone(names):
     report = result("check", write("a.csv", wide_table(names, [(*row, 1, 0) for row in ROWS])))
     assert frames(report) == SHOW_12 and "dout" not in report["signals"]
+
+
+@pytest.mark.parametrize("none", ["-", "[-]", "(-)"])
+def test_a_row_of_units_with_dashes_does_not_replace_the_names(none):
+    report = result("check", write("a.csv", table(ROWS, f"Time,stb,clk,dio\ns,{none},{none},{none}")))
+    assert report["signals"] == {"stb": "stb", "clk": "clk", "dio": "dio"} and report["pass"]

@@ -107,7 +107,9 @@ static bool is_unit_row(const csv_row *row) {
     if (row->count < 2) {
         return false;
     }
-    return is_only_a_word_of(row->cells[1], LEVEL_UNITS) || packed_radix_named(row->cells[1]);
+    const char *cell = row->cells[1];
+    bool says_no_unit = same_text(cell, "-") || same_text(cell, "[-]") || same_text(cell, "(-)");
+    return says_no_unit || is_only_a_word_of(cell, LEVEL_UNITS) || packed_radix_named(cell);
 }
 
 static size_t find_column(const csv *table, const csv_headings *top, bool (*is_it)(const char *)) {
