@@ -40,6 +40,9 @@ function(tm16_python_tests label)
         set_property(TEST ${name} PROPERTY ENVIRONMENT
             TM16_BUILD=${PROJECT_BINARY_DIR} PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lib PYTHONDONTWRITEBYTECODE=1
             "TM16_CC=${CMAKE_C_COMPILER} ${CMAKE_C_FLAGS}" "TM16_CXX=${cxx} ${CMAKE_CXX_FLAGS}")
+        if(label MATCHES "rtl|package") # the longest go first, so that no core is idle at the end
+            set_tests_properties(${name} PROPERTIES COST 100)
+        endif()
         if(name IN_LIST ARG_QUICK)
             set_property(TEST ${name} APPEND PROPERTY LABELS quick)
         endif()
