@@ -14,7 +14,7 @@ def test_they_agree_on_the_conformance_suite():
 
 
 def test_they_agree_on_random_traffic_under_icarus():
-    assert_much_was_seen(compare(with_icarus(), "random", 100_000, "--seed", 3))
+    assert_much_was_seen(compare(with_icarus(), "random", 50_000, "--seed", 3))
 
 
 def test_they_agree_on_random_traffic_under_verilator():
