@@ -94,8 +94,7 @@ static bool read_power_on_mode(const loader *from, const node *at, tm16_part *pa
         return FAIL_NODE(from, at, "the part has no mode %d" HELP "add it to 'modes'",
                          part->reset_mode);
     }
-    part->assumed &= ~(unsigned)TM16_FIGURE_RESET_MODE;
-    part->from_sister &= ~(unsigned)TM16_FIGURE_RESET_MODE;
+    mark_as_given(part, TM16_FIGURE_RESET_MODE);
     return true;
 }
 

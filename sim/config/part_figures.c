@@ -9,7 +9,7 @@
 enum { MOST_STEP_TICKS = 64 };
 #define LONGEST_LIMIT TM16_MS(1)
 
-static void mark_as_given(tm16_part *part, unsigned figure) {
+void mark_as_given(tm16_part *part, unsigned figure) {
     part->assumed &= ~figure;
     part->from_sister &= ~figure;
 }

@@ -14,6 +14,7 @@ const tm16_part *part_from_tree(const loader *from, const node *root);
 bool part_read_display(const loader *from, const node *root, tm16_part *part);
 bool part_read_keys(const loader *from, const node *at, tm16_part *part);
 /* part_figures.c */
+void mark_as_given(tm16_part *part, unsigned figure);
 bool part_read_oscillator(const loader *from, const node *root, tm16_part *part);
 bool part_read_timing(const loader *from, const node *at, tm16_part *part);
 bool part_read_electrical(const loader *from, const node *at, tm16_part *part);
