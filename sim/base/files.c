@@ -129,6 +129,11 @@ const char *name_in_path(const char *path) {
     return name;
 }
 
+bool has_extension(const char *path, const char *extensions) {
+    const char *dot = strrchr(path, '.');
+    return dot && is_one_of(dot + 1, extensions);
+}
+
 char *path_beside(const char *beside, const char *path) {
     int folder = is_absolute_path(path) ? 0 : (int)(name_in_path(beside) - beside);
     size_t size = (size_t)folder + strlen(path) + 1;

@@ -21,6 +21,8 @@ bool write_all(int fd, const void *bytes, size_t size);
 
 /* What follows its last folder. */
 const char *name_in_path(const char *path);
+/* Spaces separate the extensions, which have no dots. */
+bool has_extension(const char *path, const char *extensions);
 /* `path` as seen from the folder that holds `beside`. The caller frees it. */
 char *path_beside(const char *beside, const char *path);
 

@@ -27,10 +27,7 @@ const tm16_part *find_known_part(const char *name, sim_error *error) {
     return NULL;
 }
 
-bool is_named_as_yaml(const char *path) {
-    const char *dot = strrchr(path, '.');
-    return dot && is_one_of(dot, ".yaml .yml");
-}
+bool is_named_as_yaml(const char *path) { return has_extension(path, "yaml yml"); }
 
 const tm16_part *find_part(const char *name, sim_error *error) {
     return is_named_as_yaml(name) ? part_load(name, error) : find_known_part(name, error);

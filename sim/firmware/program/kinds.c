@@ -11,11 +11,6 @@
 
 enum { LARGEST_PROGRAM = 1 << 30 };
 
-bool has_extension(const char *path, const char *extensions) {
-    const char *dot = strrchr(path, '.');
-    return dot && is_one_of(dot + 1, extensions);
-}
-
 /* Only a file that has our link in it is ever run. */
 static bool is_linked_to_a_shim(const char *file) {
     char *bytes = NULL;

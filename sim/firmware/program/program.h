@@ -22,7 +22,6 @@ typedef struct program_launch {
 } program_launch;
 
 /* kinds.c */
-bool has_extension(const char *path, const char *extensions);
 program_kind program_kind_of(const char *file);
 const char *program_title(program_kind kind);
 
