@@ -1,4 +1,4 @@
-foreach(name api part findings picture starburst wires hdl_port electrical lines)
+foreach(name api part findings picture board starburst wires hdl_port hdl_names hdl_words electrical lines)
     tm16_unit_test(${name}_test ${name}_test.c tm16)
 endforeach()
 tm16_unit_test(property_test "property_test.c;traffic.c" tm16)

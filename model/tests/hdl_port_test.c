@@ -1,28 +1,5 @@
-/* The flat interface, as a simulator would call it. */
-#include "bench.h"
-
-#include <tm16/hdl.h>
-
-static long long words[TM16_HDL_WORDS];
-static long long now;
-
-static int step(long long delay, int stb, int clk, int dio) {
-    return tm16_hdl_step(words, now += delay, stb | clk << 2 | dio << 4, 0);
-}
-
-static void power_on(const char *part) {
-    now = 0;
-    assert_int_equal(tm16_hdl_init(words, part, 0, 0), TM16_OK);
-    assert_int_equal(step(0, 1, 1, TM16_Z),
-                     0xFF << 14 | TM16_HDL_KEYINT | TM16_HDL_DISPLAY_CHANGED);
-}
-
-static void send_byte(int byte) {
-    for (int bit = 0; bit < 8; bit++) {
-        step(2000000, 0, 0, byte >> bit & 1);
-        step(2000000, 0, 1, byte >> bit & 1);
-    }
-}
+/* Stepping the chip through the flat interface. */
+#include "hdl_bench.h"
 
 TEST(bad_parts_and_times_are_refused) {
     assert_int_equal(tm16_hdl_init(words, "none", 0, 0), TM16_BAD_PART);
@@ -151,17 +128,17 @@ TEST(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules) {
     assert_memory_equal(tm16_hdl_finding(words), "warning[display-left-off]", 25);
 }
 
-TEST(a_part_or_an_assumption_that_means_nothing_leaves_a_complaint) {
-    static long long words[TM16_HDL_WORDS];
-    assert_int_equal(tm16_hdl_init(words, NULL, 0, 0), TM16_BAD_PART);
-    assert_int_equal(tm16_hdl_init(words, "tm1639", 0, 0), TM16_BAD_PART);
-    assert_non_null(
-        strstr(tm16_hdl_message(words), "no part called 'tm1639'; the nearest is tm1638"));
-    assert_int_equal(tm16_hdl_init(words, "tm1668", 5, 0), TM16_BAD_ARGUMENT);
-    assert_non_null(strstr(tm16_hdl_message(words), "OSC_HZ"));
-    assert_int_equal(tm16_hdl_init(words, "tm1668", 0, 0), TM16_OK);
-    assert_string_equal(tm16_hdl_assume(words, " address-wraps, mode-repeat-blanks"), "");
-    assert_non_null(strstr(tm16_hdl_assume(words, "wraps"), "'wraps'; ASSUME takes"));
+TEST(power_takes_the_last_inputs_first_and_the_counts_go_on) {
+    power_on("tm1668");
+    send_frame("\xC0\x06");
+    step(1000, 0, 1, 1);
+    step(1000, 1, 1, 1);
+    step(1000, 0, 1, 1);
+    tm16_hdl_power(words, 0);
+    assert_int_equal(tm16_hdl_errors(words), 1);
+    tm16_hdl_power(words, 1);
+    assert_int_equal(tm16_hdl_ram(words, 0), -1);
+    assert_int_equal(tm16_hdl_errors(words), 1);
 }
 
 int main(void) {
@@ -175,7 +152,7 @@ int main(void) {
         cmocka_unit_test(a_waived_rule_is_in_the_summary_but_not_in_the_counts),
         cmocka_unit_test(a_key_that_the_part_lacks_is_told_once),
         cmocka_unit_test(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules),
-        cmocka_unit_test(a_part_or_an_assumption_that_means_nothing_leaves_a_complaint),
+        cmocka_unit_test(power_takes_the_last_inputs_first_and_the_counts_go_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -126,6 +126,14 @@ TEST(digits_and_leds_past_a_boards_counts_are_not_there) {
     assert_true(tm16_picture_shows(&board, &picture, "1"));
 }
 
+TEST(a_ghost_counts_as_lit_and_an_unknown_led_does_not) {
+    const tm16_picture seen = {
+        .lit = {0x3}, .ghost = {0x2}, .unknown = {0x4}, .grids = 4, .duty = 1};
+    for (uint8_t seg = 1; seg <= 4; seg++) {
+        assert_int_equal(tm16_led_is_lit(&seen, (tm16_led){1, seg}), seg <= 2);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_share_of_time_lit_is_what_the_pins_give),
@@ -135,6 +143,7 @@ int main(void) {
         cmocka_unit_test(characters_have_their_usual_shapes),
         cmocka_unit_test(the_default_board_has_a_digit_for_each_scanned_grid),
         cmocka_unit_test(digits_and_leds_past_a_boards_counts_are_not_there),
+        cmocka_unit_test(a_ghost_counts_as_lit_and_an_unknown_led_does_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -114,6 +114,25 @@ TEST(an_observer_hears_samples_and_the_end_and_can_add_a_finding) {
     assert_int_equal(tm16_error_count(&chip), 1);
 }
 
+TEST(clk_going_from_z_to_x_is_unknown_and_no_edge) {
+    start("tm1668", TM16_ON_FINDING);
+    set_pin(TM16_US(2), TM16_STB, TM16_LOW);
+    set_pin(TM16_US(2), TM16_CLK, TM16_X);
+    set_pin(TM16_US(2), TM16_CLK, TM16_Z);
+    set_pin(TM16_US(2), TM16_STB, TM16_HIGH);
+    assert_heard("unknown-level ");
+}
+
+TEST(a_recording_of_z_does_not_show_that_dio_floats) {
+    static tm16_board bare;
+    start_with((tm16_config){.board = &bare, .dio_source = TM16_DIO_RECORDED_WIRE}, "tm1668-v1", 0);
+    bus("[z");
+    assert_int_equal(tm16_finding_count(&chip, "dio-floating"), 0);
+    start_with((tm16_config){.board = &bare}, "tm1668-v1", 0);
+    bus("[z");
+    assert_int_equal(tm16_finding_count(&chip, "dio-floating"), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
@@ -126,6 +145,8 @@ int main(void) {
         cmocka_unit_test(clocks_under_an_unknown_stb_are_one_finding_each_time_it_goes_unknown),
         cmocka_unit_test(clk_and_stb_leaving_reset_together_is_no_finding),
         cmocka_unit_test(an_observer_hears_samples_and_the_end_and_can_add_a_finding),
+        cmocka_unit_test(clk_going_from_z_to_x_is_unknown_and_no_edge),
+        cmocka_unit_test(a_recording_of_z_does_not_show_that_dio_floats),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
