@@ -59,11 +59,11 @@ static seen_digit see_digit(const tm16_board *board, const tm16_picture *picture
     return seen;
 }
 
-/* The segments that are on the same pins as this one. None, if it is not fitted. */
+/* The segments that are on the same pins as this lit one. */
 static uint32_t joined_segments(const seen_digit *seen, unsigned segment) {
     tm16_led led = tm16_digit_led(seen->board, seen->index, segment);
     uint32_t joined = 0;
-    for (unsigned i = 0; is_fitted(led) && i < TM16_STARBURST_LEDS; i++) {
+    for (unsigned i = 0; i < TM16_STARBURST_LEDS; i++) {
         tm16_led other = tm16_digit_led(seen->board, seen->index, i);
         if (other.grid == led.grid && other.seg == led.seg) {
             joined |= 1U << i;

@@ -80,7 +80,7 @@ void tm16_decode(tm16_chip *chip, unsigned command) {
     case COMMAND_CONTROL:
         set_control(chip, command);
         break;
-    case COMMAND_ADDRESS:
+    default: /* COMMAND_ADDRESS, as two bits leave no other */
         chip->registers.address = address_of(command);
         break;
     }
