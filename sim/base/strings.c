@@ -89,11 +89,17 @@ bool contains_text(const char *text, const char *part) {
 }
 
 const void *find_bytes(const void *bytes, size_t size, const void *wanted, size_t length) {
+    if (!length) {
+        return bytes;
+    }
     const char *start = bytes;
-    for (size_t at = 0; at + length <= size; at++) {
-        if (memcmp(start + at, wanted, length) == 0) {
-            return start + at;
+    size_t at = 0;
+    while (at + length <= size) {
+        const char *first = memchr(start + at, *(const char *)wanted, size - length - at + 1);
+        if (!first || memcmp(first, wanted, length) == 0) {
+            return first;
         }
+        at = (size_t)(first - start) + 1;
     }
     return NULL;
 }
