@@ -239,6 +239,32 @@ TEST(looking_ahead_tells_nobody) {
     assert_heard("");
 }
 
+/* At 500 kHz and 14 ticks a step, KS2's strobe starts after seven slots and two steps. */
+TEST(keyint_is_looked_ahead_by_itself_and_only_a_tm1627_has_it) {
+    start_with((tm16_config){.osc_hz = 500000}, "tm1627", 0);
+    assert_int_equal(tm16_next_change(&chip, TM16_WATCH_KEYINT), TM16_NEVER);
+    set_key(1, 2, true);
+    assert_int_equal(tm16_next_change(&chip, TM16_WATCH_KEYINT), TM16_US(7 * 448 + 56));
+    start("tm1668", 0);
+    set_key(1, 2, true);
+    assert_int_equal(tm16_next_change(&chip, TM16_WATCH_KEYINT), TM16_NEVER);
+}
+
+TEST(a_mode_that_blanks_the_display_when_repeated_says_so) {
+    start_with((tm16_config){.readings = TM16_MODE_REPEAT_BLANKS}, "tm1668", TM16_ON_DISPLAY);
+    bus("[8F]");
+    assert_heard("D0:0 ");
+    bus("[03]");
+    assert_heard("D0:0 ");
+    assert_false(tm16_display_on(&chip));
+}
+
+TEST(the_first_mode_command_after_power_on_switches_the_display_off) {
+    start("tm1668", 0);
+    bus("[8F][00]");
+    assert_false(tm16_display_on(&chip));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_calls_are_refused_and_change_nothing),
@@ -256,6 +282,9 @@ int main(void) {
         cmocka_unit_test(a_whole_key_read_is_told_once),
         cmocka_unit_test(a_listener_that_comes_in_mid_slot_hears_the_grid_go_off),
         cmocka_unit_test(looking_ahead_tells_nobody),
+        cmocka_unit_test(keyint_is_looked_ahead_by_itself_and_only_a_tm1627_has_it),
+        cmocka_unit_test(a_mode_that_blanks_the_display_when_repeated_says_so),
+        cmocka_unit_test(the_first_mode_command_after_power_on_switches_the_display_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

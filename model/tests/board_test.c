@@ -116,6 +116,22 @@ TEST(one_pin_or_key_that_the_part_lacks_is_enough_but_for_a_points_seg) {
     assert_true(suits(&board, "pt6961"));
 }
 
+TEST(grid1_is_checked_too_and_digits_past_the_count_are_not) {
+    static tm16_board board = {.digit_count = 1, .digits = {{{{1, 10}}}, {{{8, 1}}}}};
+    board.starbursts[1].led[0] = (tm16_led){8, 1};
+    assert_true(suits(&board, "tm1668"));
+    board.digits[0].led[0].seg = 11;
+    assert_false(suits(&board, "tm1668"));
+}
+
+TEST(a_tm1630_with_no_board_has_a_digit_for_each_scanned_grid) {
+    char text[TM16_TEXT_SIZE];
+    start("tm1630", 0);
+    bus("[00][C0 0C 00 0C 00 0C 00 0C 00 0C 00][8F]");
+    assert_string_equal(tm16_text(&chip, text), "1111");
+    assert_int_equal(tm16_digit_count(chip.config.board, &(tm16_picture){.grids = 4}), 4);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(with_no_board_each_grid_has_a_digit_from_the_parts_first_seg),
@@ -125,6 +141,8 @@ int main(void) {
         cmocka_unit_test(the_qyf_module_has_its_digits_from_the_right_and_two_rows_of_keys),
         cmocka_unit_test(each_shipped_board_suits_its_own_part),
         cmocka_unit_test(one_pin_or_key_that_the_part_lacks_is_enough_but_for_a_points_seg),
+        cmocka_unit_test(grid1_is_checked_too_and_digits_past_the_count_are_not),
+        cmocka_unit_test(a_tm1630_with_no_board_has_a_digit_for_each_scanned_grid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

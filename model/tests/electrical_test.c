@@ -184,6 +184,85 @@ TEST(a_high_that_lasts_no_time_or_is_not_known_to_be_the_hosts_does_not_count) {
     assert_heard("input-level ");
 }
 
+TEST(the_last_picture_is_given_its_second) {
+    start_on("tm1668", 5000, 0);
+    bus(ALL_LIT);
+    tm16_finish(&chip);
+    assert_heard("grid-current dissipation ");
+    assert_int_equal(heard.finding.time, tm16_now(&chip));
+    assert_int_equal(tm16_get_peak_load(&chip).second_uw, 803906);
+}
+
+TEST(a_picture_in_a_frame_that_never_ends_counts_at_the_end) {
+    start_on("tm1668", 5000, 0);
+    bus("[C0 00 00 00 00 00 00 00 00 00 00 00 00 00 00][8F][C0 FF");
+    assert_heard("");
+    tm16_finish(&chip);
+    assert_heard("grid-current ");
+    assert_int_equal(heard.finding.frame, 0);
+}
+
+TEST(of_two_grids_that_carry_the_same_the_first_to_do_so_is_named) {
+    start_on("tm1668", 5000, 0);
+    bus("[C0 00 00 FF 00 00 00 00 00 00 00 00 00 00 00][88][C0 FF 00 00]");
+    assert_int_equal(tm16_get_peak_load(&chip).by_grid.circuit.fullest_grid, 2);
+}
+
+/* Six LEDs draw 200 mA at 33.3 mA each, which leaves 2.857 V across the SEG. */
+TEST(a_cure_by_the_supply_is_in_tenths_of_a_volt_down_to_the_parts_lowest) {
+    start_on("tm1668", 4930, 0);
+    bus("[C0 3F 00 00 00 00 00 00 00 00 00 00 00 00 00][88]");
+    assert_int_equal(heard.finding.fit.supply_mv, 4800);
+    /* Ten 1.25 V LEDs draw 204 mA on 3 V, and 1.3 V ones 198 mA. */
+    for (uint32_t millivolts = 1250; millivolts <= 1300; millivolts += 50) {
+        start_on("tm1668", 5000, 0);
+        board.led_drop_uv = 1000 * millivolts;
+        bus("[C0 FF 03 00 00 00 00 00 00 00 00 00 00 00 00][88]");
+        assert_int_equal(heard.finding.fit.supply_mv, millivolts == 1300 ? 3000 : 0);
+    }
+}
+
+TEST(the_hosts_supply_is_offered_at_both_ends_of_the_range) {
+    start_on("tm1668", 5000, 3000);
+    bus("[40]");
+    assert_int_equal(heard.finding.fit.supply_mv, 3000);
+    start_on("tm1668", 5000, 6000);
+    bus("[40]");
+    assert_int_equal(heard.finding.fit.supply_mv, 6000);
+}
+
+TEST(the_hosts_pullup_gives_no_high_on_a_line_that_is_low_or_on_another) {
+    start_on("tm1616", 5000, 3300);
+    board.pullup_ohms = 0;
+    set_pin(0, TM16_CLK, TM16_LOW);
+    tm16_set_host_line_pullup(&chip, TM16_CLK, true);
+    pass_time(TM16_MS(1));
+    assert_heard("");
+    tm16_set_host_pullup(&chip, true);
+    pass_time(TM16_MS(1));
+    assert_heard("input-level ");
+    assert_int_equal(heard.finding.detail, TM16_DIO);
+}
+
+TEST(a_level_that_was_preset_is_dated_from_then) {
+    start_on("tm1668", 5000, 3300);
+    pass_time(TM16_MS(1));
+    tm16_preset(&chip, TM16_LEVELS(TM16_HIGH, TM16_Z, TM16_Z));
+    pass_time(TM16_MS(1));
+    assert_heard("input-level ");
+    assert_int_equal(heard.finding.time, TM16_MS(1));
+}
+
+TEST(a_line_is_watched_again_once_its_volts_are_no_longer_measured) {
+    start_on("tm1668", 5000, 3300);
+    tm16_set_levels_measured(&chip, true);
+    tm16_set_host_line_pullup(&chip, TM16_STB, true);
+    tm16_set_levels_measured(&chip, false);
+    set_pin(TM16_US(1), TM16_CLK, TM16_HIGH);
+    set_pin(TM16_US(1), TM16_CLK, TM16_LOW);
+    assert_heard("input-level ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_estimate_follows_the_headroom_and_the_resistor),
@@ -197,6 +276,14 @@ int main(void) {
         cmocka_unit_test(a_wrong_level_names_the_pin_the_time_and_a_supply_that_would_do),
         cmocka_unit_test(the_hosts_own_pullup_sets_the_level_only_if_it_is_alone),
         cmocka_unit_test(a_high_that_lasts_no_time_or_is_not_known_to_be_the_hosts_does_not_count),
+        cmocka_unit_test(the_last_picture_is_given_its_second),
+        cmocka_unit_test(a_picture_in_a_frame_that_never_ends_counts_at_the_end),
+        cmocka_unit_test(of_two_grids_that_carry_the_same_the_first_to_do_so_is_named),
+        cmocka_unit_test(a_cure_by_the_supply_is_in_tenths_of_a_volt_down_to_the_parts_lowest),
+        cmocka_unit_test(the_hosts_supply_is_offered_at_both_ends_of_the_range),
+        cmocka_unit_test(the_hosts_pullup_gives_no_high_on_a_line_that_is_low_or_on_another),
+        cmocka_unit_test(a_level_that_was_preset_is_dated_from_then),
+        cmocka_unit_test(a_line_is_watched_again_once_its_volts_are_no_longer_measured),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -79,6 +79,22 @@ TEST(an_led_is_found_by_its_name) {
     assert_string_equal(tm16_hdl_message(words), "there is no LED called 'fan' on this BOARD");
 }
 
+TEST(a_name_matches_in_any_case_from_a_to_z) {
+    static const tm16_board board = {.key_names = {"AZ"}};
+    power_on("tm1668");
+    tm16_hdl_use_board(words, &board);
+    assert_int_equal(tm16_hdl_key(words, "az"), 0);
+}
+
+TEST(a_board_replaces_the_supply_of_the_one_before) {
+    static const tm16_board too_high = {.supply_uv = 7000000};
+    power_on("tm1668");
+    tm16_hdl_use_board(words, &too_high);
+    tm16_hdl_name_board(words, "cooker");
+    tm16_hdl_finish(words);
+    assert_int_equal(tm16_hdl_errors(words), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_part_or_an_assumption_that_means_nothing_leaves_a_complaint),
@@ -88,6 +104,8 @@ int main(void) {
         cmocka_unit_test(a_boards_supply_is_judged),
         cmocka_unit_test(a_key_is_found_by_its_name_or_its_lines),
         cmocka_unit_test(an_led_is_found_by_its_name),
+        cmocka_unit_test(a_name_matches_in_any_case_from_a_to_z),
+        cmocka_unit_test(a_board_replaces_the_supply_of_the_one_before),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

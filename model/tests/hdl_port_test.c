@@ -141,6 +141,29 @@ TEST(power_takes_the_last_inputs_first_and_the_counts_go_on) {
     assert_int_equal(tm16_hdl_errors(words), 1);
 }
 
+TEST(a_finding_that_is_only_counted_is_flagged_once) {
+    power_on("tm1668");
+    for (int i = 0; i < 10; i++) {
+        step(1000, i % 2, 1, 1);
+    }
+    while (*tm16_hdl_finding(words)) {
+    }
+    step(1000, 0, 1, 1);
+    assert_true(step(1000, 0, 1, 1) & TM16_HDL_HAS_FINDING);
+    assert_string_equal(tm16_hdl_finding(words), "");
+    assert_false(step(1000, 0, 1, 1) & TM16_HDL_HAS_FINDING);
+}
+
+TEST(a_finding_comes_out_after_the_earlier_ones_were_taken) {
+    power_on("tm1668");
+    send_frame("\x48");
+    assert_memory_equal(tm16_hdl_finding(words), "error[test-mode]", 16);
+    assert_string_equal(tm16_hdl_finding(words), "");
+    send_frame("\x41");
+    assert_true(step(1000, 1, 1, 1) & TM16_HDL_HAS_FINDING);
+    assert_memory_equal(tm16_hdl_finding(words), "error[bad-command]", 18);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_parts_and_times_are_refused),
@@ -153,6 +176,8 @@ int main(void) {
         cmocka_unit_test(a_key_that_the_part_lacks_is_told_once),
         cmocka_unit_test(keys_go_down_and_up_by_their_bits_and_the_end_has_its_rules),
         cmocka_unit_test(power_takes_the_last_inputs_first_and_the_counts_go_on),
+        cmocka_unit_test(a_finding_that_is_only_counted_is_flagged_once),
+        cmocka_unit_test(a_finding_comes_out_after_the_earlier_ones_were_taken),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -114,6 +114,30 @@ TEST(a_contact_moves_while_the_finger_stays) {
     assert_int_equal(tm16_set_contact(&chip, TM16_S(1), 3, 3, true), TM16_BAD_KEY);
 }
 
+TEST(each_line_has_the_parts_pullup_for_that_pin) {
+    tm16_part part = *tm16_find_part("tm1668-v1");
+    part.stb_pullup_ohms = 10000;
+    start("tm1668-v1", TM16_ON_FLOAT);
+    tm16_init(&chip, &part);
+    tm16_listen(&chip, &heard.listener);
+    for (tm16_pin pin = TM16_STB; pin <= TM16_CLK; pin++) {
+        set_pin(0, pin, TM16_LOW);
+        set_pin(0, pin, TM16_Z);
+    }
+    assert_heard("L1:0 ");
+}
+
+TEST(a_bounce_in_a_strobe_moves_keyint_at_once) {
+    start("tm1627", 0);
+    set_key(1, 1, true);
+    tm16_advance(&chip, tm16_next_change(&chip, TM16_WATCH_KEYINT));
+    assert_int_equal(tm16_peek(&chip, TM16_KEYINT), TM16_LOW);
+    heard.listener.kinds = TM16_ON_SCAN;
+    tm16_listen(&chip, &heard.listener);
+    tm16_set_contact(&chip, tm16_now(&chip), 1, 1, false);
+    assert_heard("X0:0 ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lost_pulse_says_how_long_the_line_needs),
@@ -124,6 +148,8 @@ int main(void) {
         cmocka_unit_test(a_line_with_no_pullup_floats_and_the_hosts_own_is_50_kilohms),
         cmocka_unit_test(a_recorded_wire_has_its_rise_in_it),
         cmocka_unit_test(a_contact_moves_while_the_finger_stays),
+        cmocka_unit_test(each_line_has_the_parts_pullup_for_that_pin),
+        cmocka_unit_test(a_bounce_in_a_strobe_moves_keyint_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

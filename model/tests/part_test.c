@@ -104,6 +104,46 @@ TEST(a_name_that_is_not_in_the_table_is_known_by_its_number) {
     assert_string_equal(text, "use a part file, or one of: tm1668, tm1668-v1");
 }
 
+TEST(each_part_has_its_datasheets_input_levels_and_seg_currents) {
+    static const struct {
+        const char *name;
+        unsigned low_percent, high_percent, ma_at_2v, ma_at_3v;
+    } sheets[] = {
+        {"tm1668", 30, 70, 0, 35},  {"tm1668-v1", 30, 70, 25, 30}, {"hd1668", 30, 70, 0, 47},
+        {"pt6964", 30, 80, 25, 30}, {"fd628", 30, 70, 0, 47},      {"aip1628", 20, 70, 25, 30},
+        {"fd620", 30, 70, 0, 30},
+    };
+    for (size_t i = 0; i < sizeof sheets / sizeof sheets[0]; i++) {
+        const tm16_part *part = tm16_find_part(sheets[i].name);
+        assert_int_equal(part->electrical.low_percent, sheets[i].low_percent);
+        assert_int_equal(part->high_percent, sheets[i].high_percent);
+        assert_int_equal(part->electrical.seg_ua_at_2v, 1000 * sheets[i].ma_at_2v);
+        assert_int_equal(part->electrical.seg_ua_at_3v, 1000 * sheets[i].ma_at_3v);
+    }
+    assert_int_equal(tm16_find_part("pt6961")->electrical.assumed,
+                     TM16_ASSUMED_SUPPLY | TM16_ASSUMED_CURRENTS);
+}
+
+TEST(the_fd628_has_the_hd1668s_delays_and_the_fd620_one_k_line) {
+    assert_int_equal(tm16_find_part("fd628")->pull_delay, TM16_NS(50));
+    assert_int_equal(tm16_find_part("fd628")->release_delay, TM16_NS(75));
+    assert_true(tm16_part_has_key(tm16_find_part("fd620"), 1, 7));
+    assert_false(tm16_part_has_key(tm16_find_part("fd620"), 2, 1));
+}
+
+TEST(a_ninth_strobe_takes_a_second_cycle) {
+    tm16_part part = *tm16_find_part("tm1638");
+    assert_int_equal(tm16_cycles_a_round(&part), 1);
+    part.strobes = 9;
+    assert_int_equal(tm16_cycles_a_round(&part), 2);
+}
+
+TEST(there_are_two_readings) {
+    assert_string_equal(tm16_reading_name(1), "address-wraps");
+    assert_null(tm16_reading_name(2));
+    assert_int_equal(tm16_find_reading("wraps"), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_part_has_its_datasheets_figures_and_owns_up_to_the_rest),
@@ -111,6 +151,10 @@ int main(void) {
         cmocka_unit_test(the_smaller_parts_lack_keys_modes_and_grids),
         cmocka_unit_test(a_chip_that_was_already_running_scans_its_keys),
         cmocka_unit_test(a_name_that_is_not_in_the_table_is_known_by_its_number),
+        cmocka_unit_test(each_part_has_its_datasheets_input_levels_and_seg_currents),
+        cmocka_unit_test(the_fd628_has_the_hd1668s_delays_and_the_fd620_one_k_line),
+        cmocka_unit_test(a_ninth_strobe_takes_a_second_cycle),
+        cmocka_unit_test(there_are_two_readings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -128,6 +128,22 @@ TEST(a_chip_lights_only_what_is_fitted_though_its_whole_picture_has_more) {
     assert_int_equal(tm16_get_whole_picture(&chip).lit[0], 1);
 }
 
+TEST(numerals_have_their_forms_with_diagonals) {
+    static const char *const pictures[][2] = {
+        {"aAbcdDefkl", " 0"}, {"bck", " 1"},     {"aAbdDGl", " 2"}, {"aAbcdDG", " 3"},
+        {"aAcdDGk", " 3"},    {"aAdDfgn", " 5"}, {"aAkl", " 7"},    {"aAkm", " 7"},
+    };
+    fit(segments);
+    for (size_t i = 0; i < sizeof pictures / sizeof pictures[0]; i++) {
+        assert_string_equal(light(pictures[i][0]), pictures[i][1]);
+    }
+}
+
+TEST(a_letter_may_use_the_left_half_of_the_top_bar) {
+    fit(segments);
+    assert_string_equal(light("aefgj"), " p");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_one_of_the_further_segments_makes_a_starburst),
@@ -138,6 +154,8 @@ int main(void) {
         cmocka_unit_test(a_segment_from_unwritten_ram_spoils_the_letter),
         cmocka_unit_test(starbursts_have_more_characters_than_seven_segments),
         cmocka_unit_test(a_chip_lights_only_what_is_fitted_though_its_whole_picture_has_more),
+        cmocka_unit_test(numerals_have_their_forms_with_diagonals),
+        cmocka_unit_test(a_letter_may_use_the_left_half_of_the_top_bar),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
