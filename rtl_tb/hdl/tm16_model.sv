@@ -40,9 +40,11 @@ module tm16_model #(
 
     localparam int NO_STRENGTHS = 256;
     localparam int DISPLAY_CHANGED = 24, HAS_FINDING = 25, TOO_LATE = 26;
-    localparam logic [31:0] BOARD_ENDING = 32'(BOARD);
     localparam string PART_TEXT = string'(PART);
+    localparam string BOARD_TEXT = string'(BOARD);
+    // With the endings inside a function, Verilator 5.006 stops at an internal error.
     localparam bit PART_IS_A_FILE = ends_with(PART_TEXT, ".yaml") || ends_with(PART_TEXT, ".yml");
+    localparam bit BOARD_IS_A_FILE = ends_with(BOARD_TEXT, ".yaml") || ends_with(BOARD_TEXT, ".yml");
 
     function automatic bit ends_with(input string whole, input string ending);
         return whole.substr(whole.len() - ending.len(), whole.len() - 1) == ending;
@@ -93,15 +95,15 @@ module tm16_model #(
         endfunction
     end
 
-    if (BOARD_ENDING == "yaml" || BOARD_ENDING == ".yml") begin : board
+    if (BOARD_IS_A_FILE) begin : board
         import "DPI-C" function string tm16_hdl_load_board(inout state_t state, input string file);
         function automatic string choose();
-            return tm16_hdl_load_board(model, string'(BOARD));
+            return tm16_hdl_load_board(model, BOARD_TEXT);
         endfunction
     end else begin : board
         import "DPI-C" function string tm16_hdl_name_board(inout state_t state, input string name);
         function automatic string choose();
-            return tm16_hdl_name_board(model, string'(BOARD));
+            return tm16_hdl_name_board(model, BOARD_TEXT);
         endfunction
     end
 
