@@ -1,1 +1,1 @@
-tm16_python_tests(package)
+tm16_python_tests(package LONG test_manual)

@@ -105,6 +105,7 @@ def test_the_probe_sketch_tells_the_readings_apart(packages):
     assert "No chip answers" in run("probe/build/probe_test", "tm1620").stdout
 
 
+@pytest.mark.long
 def test_cmake_can_fetch_the_libraries(clone):
     shutil.copytree(ROOT / "docs/examples/c-driver", "driver", ignore=shutil.ignore_patterns("build"))
     assert "100% tests passed" in run("make", "-C", "driver", f"OPTIONS=-DTM16_GIT=file://{clone}").stdout

@@ -2,4 +2,4 @@ foreach(name api part findings picture board starburst wires hdl_port hdl_names 
     tm16_unit_test(${name}_test ${name}_test.c tm16)
 endforeach()
 tm16_unit_test(property_test "property_test.c;traffic.c" tm16)
-tm16_python_tests(package)
+tm16_python_tests(package LONG test_portability)

@@ -1,4 +1,5 @@
 """The model under other compilers, and with no C library."""
+import pytest
 from testkit import ROOT, run, write
 
 MODEL = ROOT / "model"
@@ -10,6 +11,7 @@ def unit():
     return write("model.c", "".join(f'#include "{source}"\n' for source in SOURCES))
 
 
+@pytest.mark.long
 def test_every_build_gives_the_same_results():
     outputs = set()
     for compiler in ["gcc -O0", "gcc -O3", "clang -O0", "clang -O3", "gcc -O2 -m32 -static"]:

@@ -31,4 +31,4 @@ plant_fault(keyint tm1627 "|strobes_i &&" "|strobes_i[8:0] &&")
 add_executable(tm16-lockstep-test)
 target_link_libraries(tm16-lockstep-test PRIVATE lockstep rtl_test_models)
 
-tm16_python_tests(rtl)
+tm16_python_tests(rtl LONG test_bfm test_examples test_proofs test_second_opinion)

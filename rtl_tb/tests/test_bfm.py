@@ -30,6 +30,7 @@ def test_the_testbench_fails_with_a_failing_status():
     assert "PASS" not in lines and any(line.startswith("FAIL") for line in lines)
 
 
+@pytest.mark.long
 def test_the_testbench_passes_under_verilator():
     assert "PASS" in run(verilate("tb_datasheet", *BENCH, BFM)).stdout.splitlines()
 

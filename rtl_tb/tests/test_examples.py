@@ -24,6 +24,7 @@ def test_an_example_passes_and_fails_by_its_status_when_too_fast(target, install
     assert "[clk-low]" in too_fast.stdout or "[stb-high]" in too_fast.stdout
 
 
+@pytest.mark.long
 def test_optional_parts_that_do_not_compile_are_left_out():
     for folder in ("cxx", "vpi"):
         os.mkdir(folder)

@@ -8,6 +8,8 @@ from testkit import run
 
 HERE = Path(__file__).parent
 FORMAL = sorted(HERE.glob("formal/*.v"))
+FIRST_PARTS = ["tm1668", "tm1668-v1", "hd1668", "tm1627"]
+EACH_PART = [pytest.param(part, marks=() if part in FIRST_PARTS else pytest.mark.long) for part in PARTS]
 PROVE = ("prep -top tm16_proof -flatten; chformal -cover -remove; clk2fflogic; "
          "sat -tempinduct -prove-asserts -set-assumes -maxsteps 1 -verify")
 
@@ -21,13 +23,13 @@ def prove(chip, part, status=0):
     return yosys([*chip, *FORMAL], f'chparam -set PART "{part}" tm16_proof; {PROVE}', status)
 
 
-@pytest.mark.parametrize("part", PARTS)
+@pytest.mark.parametrize("part", EACH_PART)
 def test_a_part_synthesizes_with_no_latch(part):
     yosys(CHIP, f'chparam -set PART "{part}" tm16_part; synth -flatten -noabc -top tm16_part; '
                 "check -assert; select -assert-none t:*LATCH* t:*latch*")
 
 
-@pytest.mark.parametrize("part", PARTS)
+@pytest.mark.parametrize("part", EACH_PART)
 def test_the_properties_hold_by_induction(part):
     prove(CHIP, part)
 
@@ -53,6 +55,7 @@ def test_each_property_can_fail(fault):
     assert "proof did fail" in prove(with_change(*FAULTS[fault]), "tm1668", status=1).stderr
 
 
+@pytest.mark.long
 def test_every_cover_is_reached_from_reset():
     has_check_cells = "-lower" in run("yosys", "-h", "chformal").stdout
     lower = "chformal -lower; " if has_check_cells else ""

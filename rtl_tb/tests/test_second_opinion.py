@@ -9,14 +9,21 @@ def assert_much_was_seen(answers):
     assert all(sum(rule) > 0 for rule in zip(*answers.counts))
 
 
+def test_they_agree_on_the_vectors_about_timing_and_boards():
+    assert_much_was_seen(compare(with_icarus(), "run", ROOT / "vectors/timing", ROOT / "vectors/board"))
+
+
+@pytest.mark.long
 def test_they_agree_on_the_conformance_suite():
     assert_much_was_seen(compare(with_icarus(), "run", ROOT / "vectors"))
 
 
+@pytest.mark.long
 def test_they_agree_on_random_traffic_under_icarus():
     assert_much_was_seen(compare(with_icarus(), "random", 50_000, "--seed", 3))
 
 
+@pytest.mark.long
 def test_they_agree_on_random_traffic_under_verilator():
     assert_much_was_seen(compare(with_verilator(), "random", 20_000, "--seed", 4))
 

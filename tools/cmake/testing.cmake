@@ -22,26 +22,37 @@ function(tm16_unit_test name source)
     endif()
 endfunction()
 
-# A ctest test for each test_*.py in this folder. Those named after QUICK also get that label.
-function(tm16_python_tests label)
-    cmake_parse_arguments(ARG "" "" "QUICK" ${ARGN})
-    file(GLOB files CONFIGURE_DEPENDS test_*.py)
-    if(NOT PYTEST OR NOT TM16_COMMAND)
-        return()
-    endif()
+# A ctest test that gives pytest the rest of the arguments.
+function(tm16_pytest name labels)
     set(cxx c++)
     if(CMAKE_CXX_COMPILER)
         set(cxx ${CMAKE_CXX_COMPILER})
     endif()
+    add_test(NAME ${name} COMMAND ${PYTEST} -q -p no:cacheprovider --basetemp=${PROJECT_BINARY_DIR}/scratch-${name} ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 600)
+    set_property(TEST ${name} PROPERTY ENVIRONMENT
+        TM16_BUILD=${PROJECT_BINARY_DIR} PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lib PYTHONDONTWRITEBYTECODE=1
+        "TM16_CC=${CMAKE_C_COMPILER} ${CMAKE_C_FLAGS}" "TM16_CXX=${cxx} ${CMAKE_CXX_FLAGS}")
+    if(labels MATCHES "rtl|package") # the longest go first, so that no core is idle at the end
+        set_tests_properties(${name} PROPERTIES COST 100)
+    endif()
+endfunction()
+
+# A ctest test for each test_*.py in this folder. Those named after QUICK also get that label. In
+# those named after LONG, what is marked long is a second test, with that label.
+function(tm16_python_tests label)
+    cmake_parse_arguments(ARG "" "" "QUICK;LONG" ${ARGN})
+    file(GLOB files CONFIGURE_DEPENDS test_*.py)
+    if(NOT PYTEST OR NOT TM16_COMMAND)
+        return()
+    endif()
     foreach(file IN LISTS files)
         get_filename_component(name ${file} NAME_WE)
-        add_test(NAME ${name} COMMAND ${PYTEST} -q -p no:cacheprovider --basetemp=${PROJECT_BINARY_DIR}/scratch-${name} ${file})
-        set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 600)
-        set_property(TEST ${name} PROPERTY ENVIRONMENT
-            TM16_BUILD=${PROJECT_BINARY_DIR} PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lib PYTHONDONTWRITEBYTECODE=1
-            "TM16_CC=${CMAKE_C_COMPILER} ${CMAKE_C_FLAGS}" "TM16_CXX=${cxx} ${CMAKE_CXX_FLAGS}")
-        if(label MATCHES "rtl|package") # the longest go first, so that no core is idle at the end
-            set_tests_properties(${name} PROPERTIES COST 100)
+        if(name IN_LIST ARG_LONG)
+            tm16_pytest(${name} ${label} -m "not long" ${file})
+            tm16_pytest(${name}_long "${label};long" -m long ${file})
+        else()
+            tm16_pytest(${name} ${label} ${file})
         endif()
         if(name IN_LIST ARG_QUICK)
             set_property(TEST ${name} APPEND PROPERTY LABELS quick)
