@@ -32,11 +32,10 @@ async function kindOf(name, data) {
   return /\b(digits|segments|leds|keys|key_isolation|pullup|capacitance|supply|clk|stb)["']?\s*:/i.test(text) ? "board" : "run";
 }
 
-/** @param {string} name @param {Blob} data @returns {Promise<string>} its kind */
+/** @param {string} name @param {Blob} data */
 async function addFile(name, data) {
   const kind = await kindOf(name, data);
   givenFiles.set(name, { data, kind });
-  return kind;
 }
 
 /** @param {string} kind @returns {string[]} */

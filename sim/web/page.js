@@ -2,10 +2,11 @@
 
 const TYPING_PAUSE_MS = 300;
 const SLOW_MS = 250;
+/** By the command's actions, in the order in which their files are offered. */
 const SETTINGS_OF = {
   run: ["part", "board", "supply"],
-  check: ["part", "board", "supply", "stb", "clk", "dio", "filter"],
   fw: ["part", "board", "supply", "stb", "clk", "dio"],
+  check: ["part", "board", "supply", "stb", "clk", "dio", "filter"],
 };
 /** Firmware in these files does not say what it is for. */
 const NEEDS_MCU = /\.(hex|ihx|bin)$/i;
@@ -199,20 +200,41 @@ async function changeSubject(name, action) {
   openEditor(action === "run" ? await textOf(givenFiles.get(name).data) : "");
 }
 
-/** A vector leads, and may name the rest. Otherwise a board or a part is chosen for whatever is run.
- * @param {{name: string, data: Blob}[]} files
+/** A part or a board that came with the files is chosen, unless the vector names it.
+ * @param {string[]} names @param {boolean} isNewSubject
  */
-async function openFiles(files) {
-  const byKind = {};
-  byId("report").setAttribute("aria-busy", true);
-  for (const { name, data } of files) byKind[await addFile(name, data)] = name;
-  const action = ["run", "fw", "check"].find((kind) => byKind[kind]);
-  if (action) await changeSubject(byKind[action], action);
+function chooseAmong(names, isNewSubject) {
   for (const kind of ["part", "board"]) {
-    const isNamed = byKind[kind] && subject?.action === "run" && byId("source").value.includes(byKind[kind]);
-    listChoices(kind, isNamed ? "" : (byKind[kind] ?? (action ? "" : settings[kind].value)));
+    const given = names.findLast((name) => givenFiles.get(name).kind === kind);
+    const isNamed = given && subject?.action === "run" && byId("source").value.includes(given);
+    const otherwise = isNewSubject ? "" : settings[kind].value;
+    listChoices(kind, isNamed ? "" : (given ?? otherwise));
   }
+}
+
+/** @param {string} name @param {string[]} names of the files that it came with */
+async function runOneOf(name, names) {
+  byId("report").setAttribute("aria-busy", true);
+  await changeSubject(name, givenFiles.get(name).kind);
+  chooseAmong(names, true);
   await refresh();
+}
+
+/** A vector leads, since it may name the rest. @param {{name: string, data: Blob}[]} files */
+async function openFiles(files) {
+  byId("report").setAttribute("aria-busy", true);
+  for (const { name, data } of files) await addFile(name, data);
+  const names = files.map(({ name }) => name);
+  const subjects = Object.keys(SETTINGS_OF).flatMap((action) => names.filter((name) => givenFiles.get(name).kind === action));
+  if (!subjects.length) {
+    chooseAmong(names, false);
+    await refresh();
+    return;
+  }
+  byId("subjects").replaceChildren(...subjects.map((name) => new Option(name, name)));
+  byId("subjects").onchange = ({ target }) => runOneOf(target.value, names);
+  byId("subject-choice").hidden = subjects.length === 1;
+  await runOneOf(subjects[0], names);
 }
 
 /** @param {FileList} list */

@@ -137,6 +137,17 @@ def test_a_file_can_be_dropped(page):
     assert page.status() == 'FAIL. The display shows "1234".'
 
 
+def test_of_several_files_it_says_which_one_the_verdict_is_for(page):
+    assert not page.find("#subject-choice").is_displayed()
+    board = write("panel.yaml", "digits: [4, 3, 2, 1]")
+    assert page.open(EXAMPLES / "capture.csv", board, EXAMPLES / "unknown-panel.csv") == 'FAIL. The display shows "4321".'
+    subjects = Select(page.find("#subjects"))
+    assert [option.text for option in subjects.options] == ["capture.csv", "unknown-panel.csv"]
+    subjects.select_by_value("unknown-panel.csv")
+    assert page.status().startswith("PASS")
+    assert page.find("#command").text == "tm16sim check unknown-panel.csv --board panel.yaml"
+
+
 def test_8051_firmware_runs_and_answers_a_key(page, timer):
     timer_hex = timer / "8051.ihx"
     board = EXAMPLES / "kitchen-timer/board.yaml"
