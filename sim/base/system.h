@@ -9,8 +9,7 @@ void start_command(int *argc, char ***argv);
 
 /* Only Linux has the helpers, and runs users' programs. */
 bool can_start_programs(void);
-/* For the other systems: sets the error that this one cannot do `what`, and says where to do it.
- * Returns false. */
+/* Sets the error that this system cannot do `what`, and says where to do it. Returns false. */
 bool refuse_on_this_system(const char *file, const char *what, sim_error *error);
 
 /* Seconds, on a clock that never goes back. */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/strings.h"
+#include "base/system.h"
 
 static const host_family *const families[] = {&avr_family, &mcs51_family, &cortex_m_family};
 
@@ -25,10 +26,12 @@ static bool same_core(const char *a, const char *b) {
 
 /* `family` may be null. */
 static bool check_can_run(const firmware *program, const host_family *family, sim_error *error) {
-    if (!family || !family->helper) {
+    if (!family || !family->helper || can_start_programs()) {
         return true;
     }
-    return check_system_has_helpers(family, program->spec->file, error);
+    char what[40] = "";
+    append(what, sizeof what, "%s firmware", family->title);
+    return refuse_on_this_system(program->spec->file, what, error);
 }
 
 static bool check_cpu(const firmware *program, sim_error *error) {

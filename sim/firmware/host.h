@@ -55,8 +55,6 @@ typedef struct host_request {
 /* A machine in this process, and one in a helper program. */
 host *open_local_host(const host_request *asked, session *run, sim_error *error);
 host *open_helper_host(const host_request *asked, session *run, sim_error *error);
-/* Refuses the family's `file` on a system that can start no helper. */
-bool check_system_has_helpers(const host_family *family, const char *file, sim_error *error);
 
 /* Plays it into a session: `context` is one. */
 void take_host_event(void *context, const tm16_instant *event);

@@ -1,16 +1,9 @@
 /* Stands in for the helpers and for code on the PC, on a system where we cannot start programs. */
 #include "firmware/program/program.h"
 
-#include "base/strings.h"
 #include "base/system.h"
 
 const host_family program_family = {.title = "program"};
-
-bool check_system_has_helpers(const host_family *family, const char *file, sim_error *error) {
-    char what[40] = "";
-    append(what, sizeof what, "%s firmware", family->title);
-    return refuse_on_this_system(file, what, error);
-}
 
 host *open_helper_host(const host_request *asked, session *run, sim_error *error) {
     (void)run;

@@ -20,6 +20,10 @@ void start_command(int *argc, char ***argv) { /* NOLINT(readability-non-const-pa
 
 bool can_start_programs(void) { return true; }
 
+bool refuse_on_this_system(const char *file, const char *what, sim_error *error) {
+    return FAIL_AT(error, file, 0, "%s is not in this build", what);
+}
+
 int sleep_in_real_time(const struct timespec *length, struct timespec *left) {
     return clock_nanosleep(CLOCK_MONOTONIC, 0, length, left);
 }

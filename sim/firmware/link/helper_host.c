@@ -81,13 +81,6 @@ static void close_helper(host *self) {
     free(helper);
 }
 
-bool check_system_has_helpers(const host_family *family, const char *file, sim_error *error) {
-    (void)family;
-    (void)file;
-    (void)error;
-    return true;
-}
-
 host *open_helper_host(const host_request *asked, session *run, sim_error *error) {
     static const host_calls calls = {run_helper, describe_helper, log_helper_pins, close_helper};
     helper_host *helper = allocate(sizeof *helper);
