@@ -1,4 +1,4 @@
-/* The shipped boards, against their files in vectors/boards, and which parts a board suits. */
+/* The shipped boards' wiring, and which parts a board suits. */
 #include "bench.h"
 
 static void assert_led(tm16_led led, int grid, int seg) {

@@ -27,6 +27,13 @@ static inline void send_byte(int byte) {
     }
 }
 
+/* Empty frames, 1 ns apart. */
+static inline void pulse_stb(int times) {
+    for (int i = 0; i < 2 * times; i++) {
+        step(1000, i % 2, 1, 1);
+    }
+}
+
 /* A legal frame, of the bytes of a string. */
 #define send_frame(bytes) send_bytes(bytes, sizeof(bytes) - 1)
 static inline void send_bytes(const char *bytes, size_t count) {

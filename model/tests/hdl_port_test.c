@@ -66,9 +66,7 @@ TEST(a_low_wire_hides_the_host_while_the_chip_pulls) {
 
 TEST(a_rule_is_printed_three_times_and_all_are_counted) {
     power_on("tm1668");
-    for (int i = 0; i < 100; i++) {
-        step(1000, i % 2, 1, 1);
-    }
+    pulse_stb(50);
     tm16_hdl_finish(words);
     assert_string_equal(tm16_hdl_finding(words),
                         "error[stb-high] at 3 ns: STB was high for 1 ns between frames; tm1668 "
@@ -88,9 +86,7 @@ TEST(a_waived_rule_is_in_the_summary_but_not_in_the_counts) {
     assert_non_null(strstr(tm16_hdl_set_rules(words, "hold,stb", 0), "stb"));
     assert_string_equal(tm16_hdl_set_rules(words, "hold, stb-high", 0), "");
     step(0, 1, 1, 1);
-    for (int i = 0; i < 4; i++) {
-        step(1000, i % 2, 1, 1);
-    }
+    pulse_stb(2);
     tm16_hdl_finish(words);
     assert_string_equal(tm16_hdl_finding(words), "");
     assert_int_equal(tm16_hdl_errors(words), 0);
@@ -143,9 +139,7 @@ TEST(power_takes_the_last_inputs_first_and_the_counts_go_on) {
 
 TEST(a_finding_that_is_only_counted_is_flagged_once) {
     power_on("tm1668");
-    for (int i = 0; i < 10; i++) {
-        step(1000, i % 2, 1, 1);
-    }
+    pulse_stb(5);
     while (*tm16_hdl_finding(words)) {
     }
     step(1000, 0, 1, 1);

@@ -16,12 +16,6 @@ static const char *line_about(const char *rule) {
     return line;
 }
 
-static void pulse_stb(int times) {
-    for (int i = 0; i < 2 * times; i++) {
-        step(1000, i % 2, 1, 1);
-    }
-}
-
 static void clock_byte_with_dio_at(int dio) {
     for (int bit = 0; bit < 8; bit++) {
         step(2000000, 0, 0, dio);
